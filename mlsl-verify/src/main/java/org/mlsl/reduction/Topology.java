@@ -152,8 +152,9 @@ final class Topology {
       }
     }
     for (GroundEdge edge : automaton(index).edges()) {
-      if (!edge.guard().isConstant(false)
-          && (edge.role() != GroundEdge.Role.LISTEN || !edge.updates().isEmpty())) {
+      // An edge that never fires still counts among the writers and partners of others.
+      boolean idle = edge.role() == GroundEdge.Role.ALONE && edge.guard().isConstant(false);
+      if (!(idle || edge.role() == GroundEdge.Role.LISTEN) || !edge.updates().isEmpty()) {
         return false;
       }
     }
