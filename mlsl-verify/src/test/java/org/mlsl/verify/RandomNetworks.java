@@ -7,23 +7,19 @@ import java.util.Random;
 /** Model files with random controllers on clusters of cars, which share nothing but time. */
 final class RandomNetworks {
   private final Random random;
-  private final boolean closed;
   private final StringBuilder text = new StringBuilder("use lane_change\nlanes 3\nhorizon 6\n");
   private final List<String> instances = new ArrayList<>();
   private final List<String> clocked = new ArrayList<>();
   private final List<String> cars = new ArrayList<>();
   private final List<String> atoms = new ArrayList<>();
 
-  private RandomNetworks(long seed, boolean closed) {
+  private RandomNetworks(long seed) {
     this.random = new Random(seed);
-    this.closed = closed;
   }
 
-  /**
-   * Clusters of the given sizes, and one task of each kind. If closed, no clock bound is strict.
-   */
-  static String model(long seed, boolean closed, int... clusters) {
-    return new RandomNetworks(seed, closed).write(clusters);
+  /** Clusters of the given sizes, and one task of each kind. */
+  static String model(long seed, int... clusters) {
+    return new RandomNetworks(seed).write(clusters);
   }
 
   private String pick(String... choices) {
@@ -116,8 +112,7 @@ final class RandomNetworks {
           location == 0
               ? "initial " + sometimes(tame ? 0 : 5, "committed ")
               : sometimes(tame ? 5 : 25, pick("urgent ", "committed "));
-      String bound =
-          "x " + (closed || tame ? "<=" : pick("<", "<=", "<=")) + " " + (1 + random.nextInt(2));
+      String bound = "x " + (tame ? "<=" : pick("<", "<=", "<=")) + " " + (1 + random.nextInt(2));
       String invariant =
           sometimes(
               80,
@@ -141,7 +136,7 @@ final class RandomNetworks {
         talks
             ? sometimes(40, pick(" send h", " receive h", " send b", " receive b") + cluster)
             : "";
-    String relation = closed ? pick("<=", "=", ">=") : pick("<", "<=", "=", ">=", ">");
+    String relation = pick("<", "<=", "=", ">=", ">");
     String clock =
         sync.contains("receive b")
             ? ""

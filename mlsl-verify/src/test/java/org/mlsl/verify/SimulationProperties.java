@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -29,11 +30,12 @@ import org.mlsl.traffic.Rational;
 /** Random runs of random networks against the concrete semantics. */
 class SimulationProperties {
   private static final int TIME = 6;
+  private static final Shares RISES = new Shares("counted runs").atLeast(20, "rise");
 
   @Provide
   Arbitrary<String> networks() {
     return Arbitraries.randomValue(
-        random -> RandomNetworks.model(random.nextLong(), false, 1 + random.nextInt(3), 2));
+        random -> RandomNetworks.model(random.nextLong(), 1 + random.nextInt(3), 2));
   }
 
   @Property(tries = 400, seed = "7", shrinking = ShrinkingMode.OFF)
@@ -98,6 +100,7 @@ class SimulationProperties {
       assertEquals(
           (double) rises,
           Estimator.create().withThreads(1).estimate(model.network(), query).observations()[0]);
+      RISES.collect(Set.of(rises > 0 ? "rise" : "no rise"));
     } catch (ModellingException e) {
       // It lies on the second run.
       assertTrue(e.trace().isPresent());

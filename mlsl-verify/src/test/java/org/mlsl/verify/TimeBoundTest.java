@@ -6,14 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mlsl.model.Model;
@@ -61,26 +53,5 @@ class TimeBoundTest {
                 > 0);
       }
     }
-  }
-
-  @Provide
-  Arbitrary<String> networks() {
-    return Arbitraries.randomValue(
-        random ->
-            RandomNetworks.model(random.nextLong(), false, 1 + random.nextInt(2), 1)
-                .replace("true do keep(l)", "true do l := l"));
-  }
-
-  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
-  void reductionsChangeNoBound(@ForAll("networks") String text) {
-    Model model = Model.parse(text);
-    for (String query :
-        List.of("P0(C0).q0 --> !P0(C0).q0 within ?", "nonzeno P0(C0).q1 --> P0(C0).q0 within ?")) {
-      OptionalInt bound = PLAIN.check(model.network(), model.query(query)).leastBound();
-      assertEquals(bound, REDUCED.check(model.network(), model.query(query)).leastBound());
-      Statistics.collect(bound.orElse(0) > 0);
-    }
-    Statistics.coverage(
-        coverage -> coverage.check(true).count((Predicate<Integer>) count -> count >= 10));
   }
 }

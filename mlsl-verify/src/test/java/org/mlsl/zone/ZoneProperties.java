@@ -17,6 +17,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 /** Each operation against the valuations on a grid that is fine enough to meet every region. */
@@ -92,6 +93,17 @@ class ZoneProperties {
     }
   }
 
+  /** Demands that each outcome is met in a tenth of the tries. */
+  private static void cover(boolean outcome) {
+    Predicate<Double> enough = share -> share >= 10;
+    Statistics.collect(outcome);
+    Statistics.coverage(
+        coverage -> {
+          coverage.check(true).percentage(enough);
+          coverage.check(false).percentage(enough);
+        });
+  }
+
   private static IntStream upTo(long last) {
     return IntStream.rangeClosed(0, (int) last);
   }
@@ -143,6 +155,7 @@ class ZoneProperties {
     Zone expected =
         zone.and(
             List.of(new Constraint(1, 0, first.bound()), new Constraint(2, 0, second.bound())));
+    cover(some);
     assertEquals(some ? expected : zone, Zone.of(matrix, DIMENSION));
     assertEquals(some, !expected.isEmpty());
   }
@@ -168,6 +181,7 @@ class ZoneProperties {
     long[] matrix = zone.toMatrix();
     Dbm.extrapolate(matrix, DIMENSION, lower, upper);
     Zone wider = Zone.of(matrix, DIMENSION);
+    cover(!wider.equals(zone));
     assertIs(v -> has(zone, v) || (has(wider, v) && simulates(zone, v, lower, upper)), wider);
   }
 
@@ -180,6 +194,7 @@ class ZoneProperties {
     Subsumption subsumption = new Subsumption(DIMENSION);
     subsumption.prepare(small.toMatrix(), lower, upper);
     boolean simulated = subsumption.isSimulatedBy(large.toMatrix());
+    cover(simulated);
     assertTrue(
         !simulated || (subsumption.needs() & ~Subsumption.mask(large.toMatrix(), DIMENSION)) == 0);
     assertEquals(

@@ -1,0 +1,21 @@
+package org.mlsl.verify;
+
+/** The odd things that a generated model can have, for coverage checks. */
+enum Corner {
+  DEAD_SEND,
+  DEAD_RECEIVE,
+  DEAD_WRITE,
+  MONITOR_THAT_SENDS,
+  MONITOR_THAT_RECEIVES,
+  MONITOR_THAT_WRITES,
+  PASSIVE_INSTANCE,
+  CHANNEL_WITHOUT_PARTNER,
+  CHANNEL_OF_A_CAR,
+  TWO_CLOCKS,
+  COMMITTED_ACROSS_GROUPS,
+  TIME_LOCK_IN_BYSTANDER,
+  ZENO_LOOP_IN_BYSTANDER,
+  ERROR_IN_BYSTANDER,
+  BLOCKING,
+  REACTIVE
+}

@@ -1,0 +1,200 @@
+package org.mlsl.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A controller that goes round its locations in time, and strays from that at random. The less it
+ * strays, the more queries have no witness.
+ */
+final class RandomController {
+  /** An action, with the guard under which it is no modelling error. */
+  record Deed(String guard, String action) {}
+
+  private static final Deed NOTHING = new Deed("true", "");
+  private static final Deed CLAIM_ABOVE = new Deed("l = n & n < N", "claim(n + 1), l := n + 1");
+  private static final Deed CLAIM_BELOW = new Deed("l = n & n > 0", "claim(n - 1), l := n - 1");
+
+  private final ModelDraft draft;
+  private final int straying;
+  private final List<String> syncs = new ArrayList<>();
+  private final List<String> tests = new ArrayList<>();
+  private final List<Deed> deeds = new ArrayList<>();
+  private List<String> clocks = List.of("x");
+  private int greatest = 2;
+  private boolean drives;
+  private boolean commits = true;
+  private boolean inStep;
+  private int timeOuts = 85;
+
+  /** Each choice is an odd one in {@code straying} cases of a hundred. */
+  RandomController(ModelDraft draft, int straying) {
+    this.draft = draft;
+    this.straying = straying;
+  }
+
+  RandomController syncing(String... more) {
+    syncs.addAll(List.of(more));
+    return this;
+  }
+
+  RandomController reading(String variable) {
+    tests.addAll(List.of(variable + " = 0", variable + " = 1"));
+    return this;
+  }
+
+  RandomController writing(String variable) {
+    deeds.add(new Deed("true", variable + " := 1 - " + variable));
+    return this;
+  }
+
+  /** Lets it claim lanes, and perhaps change to them: mostly with a look at the other cars. */
+  RandomController driving(boolean changes) {
+    drives = true;
+    tests.add("!conflict");
+    deeds.addAll(List.of(CLAIM_ABOVE, CLAIM_BELOW, new Deed("true", "unclaim, l := n")));
+    if (changes) {
+      Deed change = new Deed(draft.chance(70) ? "!conflict" : "true", "reserve, keep(l), n := l");
+      deeds.addAll(List.of(change, change, change));
+    }
+    return this;
+  }
+
+  RandomController withTwoClocks() {
+    draft.corners.add(Corner.TWO_CLOCKS);
+    clocks = List.of("x", "y");
+    return this;
+  }
+
+  /** Gives it many clocks that are always set together, and so make few regions. */
+  RandomController withClocksInStep() {
+    clocks = List.of("x", "y", "z", "u", "v", "w", "t");
+    inStep = true;
+    return this;
+  }
+
+  /** Keeps its constants at 1 or less, so that several such controllers make few regions. */
+  RandomController brief() {
+    greatest = 1;
+    return this;
+  }
+
+  /** Leaves it no way on where the next edge of its round is disabled. */
+  RandomController withoutTimeOuts() {
+    timeOuts = 0;
+    return this;
+  }
+
+  RandomController neverCommitted() {
+    commits = false;
+    return this;
+  }
+
+  /** Declares it, and runs it on each of the cars, or on none. */
+  void run(String... cars) {
+    String name = draft.name("P");
+    int size = 2 + draft.below(2);
+    draft.line("controller %s {\n clock %s".formatted(name, String.join(", ", clocks)));
+    if (drives) {
+      draft.line(" lane n = start lane l = start");
+    }
+    for (int location = 0; location < size; location++) {
+      location(location);
+    }
+    for (int location = 0; location < size; location++) {
+      if (edge(location, (location + 1) % size, 40) && draft.chance(timeOuts)) {
+        timedEdge(location, draft.chance(70) ? (location + 1) % size : draft.below(size), NOTHING);
+      }
+    }
+    if (drives) {
+      timedEdge(0, 1, draft.chance(50) ? CLAIM_ABOVE : CLAIM_BELOW);
+      timedEdge(1, draft.below(size), new Deed("conflict", "unclaim, l := n"));
+    }
+    for (int more = draft.below(3); more > 0; more--) {
+      edge(draft.below(size), draft.below(size), 70);
+    }
+    draft.line("}\nrun " + name + (cars.length == 0 ? "" : " on " + String.join(", ", cars)));
+    for (String car : cars.length == 0 ? new String[] {""} : cars) {
+      String instance = car.isEmpty() ? name : name + "(" + car + ")";
+      draft.starts.add(instance + ".q0");
+      draft.goals.addAll(List.of(instance + ".q1", instance + ".q" + (size - 1)));
+      draft.clocks.add(instance + "." + draft.pick(clocks));
+      if (drives) {
+        draft.goals.add("<cl(" + car + ")>");
+      }
+    }
+  }
+
+  private boolean strays() {
+    return draft.chance(straying);
+  }
+
+  private String clock() {
+    return inStep || strays() ? draft.pick(clocks) : "x";
+  }
+
+  private void location(int index) {
+    String kind =
+        draft.chance(straying / 3) ? draft.pick("urgent ", commits ? "committed " : "") : "";
+    String bound = clock() + (strays() ? " < " + greatest : " <= " + (1 + draft.below(greatest)));
+    String invariant = draft.chance(straying / 2) ? "true" : bound;
+    if (!tests.isEmpty() && strays()) {
+      // The first test holds at the start.
+      invariant += " & " + (index == 0 ? tests.get(0) : draft.pick(tests));
+    }
+    draft.line(
+        " %s%slocation q%d invariant %s"
+            .formatted(index == 0 ? "initial " : "", kind, index, invariant));
+  }
+
+  /** Writes an edge, and tells whether it depends on more than one lower bound. */
+  private boolean edge(int source, int target, int busy) {
+    String sync = !syncs.isEmpty() && draft.chance(busy) ? " " + draft.pick(syncs) : "";
+    Deed deed =
+        !deeds.isEmpty() && draft.chance(busy) ? deeds.get(draft.below(deeds.size())) : NOTHING;
+    List<String> guard = new ArrayList<>(List.of(deed.guard()));
+    if (!tests.isEmpty() && draft.chance(busy / 2)) {
+      guard.add(draft.pick(tests));
+    }
+    if (!sync.startsWith(" receive b")) {
+      guard.add(strays() ? clockTest() : clock() + " >= 1");
+      if (clocks.size() > 1 && draft.chance(40)) {
+        guard.add(clockTest());
+      }
+    }
+    write(source, target, String.join(" & ", guard) + sync, deed);
+    return !sync.isEmpty() || !guard.equals(List.of("true", "x >= 1"));
+  }
+
+  private void timedEdge(int source, int target, Deed deed) {
+    write(source, target, deed.guard() + (strays() ? " & x > 0" : " & x >= 1"), deed);
+  }
+
+  private void write(int source, int target, String condition, Deed deed) {
+    List<String> actions = new ArrayList<>(List.of(deed.action()));
+    actions.addAll(resets());
+    actions.remove("");
+    draft.line(
+        " edge q%d -> q%d when %s%s"
+            .formatted(
+                source,
+                target,
+                condition,
+                actions.isEmpty() ? "" : " do " + String.join(", ", actions)));
+  }
+
+  private String clockTest() {
+    return draft.pick(clocks)
+        + draft.pick(" < ", " <= ", " = ", " >= ", " > ")
+        + draft.below(greatest + 1);
+  }
+
+  private List<String> resets() {
+    String value = draft.chance(straying / 3) ? "1" : "0";
+    boolean first = !draft.chance(straying / 2);
+    return clocks.stream()
+        .filter(clock -> inStep || clock.equals("x") ? first : draft.chance(40))
+        .map(clock -> clock + " := " + value)
+        .toList();
+  }
+}

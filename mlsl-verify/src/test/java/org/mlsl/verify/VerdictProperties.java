@@ -1,0 +1,194 @@
+package org.mlsl.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.mlsl.model.Model;
+import org.mlsl.query.Query;
+import org.mlsl.query.Verdict;
+import org.mlsl.reference.ReferenceChecker;
+import org.mlsl.reference.ReferenceChecker.Decision;
+import org.mlsl.trace.ModellingException;
+
+/**
+ * The default and the plain engine against the reference checker, on every form of query. Each
+ * property states the shares of its models that reach a corner, and of its queries that a reduction
+ * decides. {@link LongerRuns} tells how to try more.
+ */
+@AddLifecycleHook(LongerRuns.class)
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+@StatisticsReport(onFailureOnly = true)
+class VerdictProperties {
+  private static final ModelChecker DEFAULT = ModelChecker.create().withThreads(1);
+  private static final ModelChecker PLAIN = DEFAULT.withReductions(false);
+  private static final int MOST_REGIONS = 1_500;
+  private static final String REACHES_ERROR = "a modelling error is reached";
+  private static final String WAITS = "a worst wait is above 0";
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+
+  @Property(seed = "1", tries = 30)
+  void inOneGroup(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        SmallModels::oneGroup,
+        models().atLeast(20, Corner.TWO_CLOCKS, Corner.CHANNEL_OF_A_CAR),
+        queries().atLeast(10, "neighbourhoods refutes", "no clocks refutes"));
+  }
+
+  @Property(seed = "2", tries = 50)
+  void withBystanders(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        SmallModels::withBystanders,
+        models()
+            .atLeast(8, Corner.TIME_LOCK_IN_BYSTANDER, Corner.ZENO_LOOP_IN_BYSTANDER)
+            .atLeast(8, Corner.ERROR_IN_BYSTANDER, Corner.COMMITTED_ACROSS_GROUPS)
+            .atLeast(5, REACHES_ERROR),
+        queries().atLeast(20, "independent groups refutes").atLeast(5, "independent groups finds"));
+  }
+
+  @Property(seed = "3", tries = 50)
+  void withDeadPartners(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        SmallModels::withDeadPartners,
+        models()
+            .atLeast(15, Corner.DEAD_SEND, Corner.DEAD_RECEIVE, Corner.DEAD_WRITE)
+            .atLeast(20, Corner.PASSIVE_INSTANCE)
+            .atLeast(5, Corner.CHANNEL_WITHOUT_PARTNER),
+        queries().atLeast(20, "independent groups refutes"));
+  }
+
+  @Property(seed = "14", tries = 25)
+  void withAMonitor(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        SmallModels::withMonitor,
+        models()
+            .atLeast(10, Corner.MONITOR_THAT_SENDS, Corner.MONITOR_THAT_RECEIVES)
+            .atLeast(10, Corner.MONITOR_THAT_WRITES),
+        queries().atLeast(20, "dead edges refutes", "neighbourhoods refutes"));
+  }
+
+  @Property(seed = "5", tries = 20)
+  void inAChain(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        SmallModels::chain,
+        models(),
+        queries().atLeast(5, "local progress refutes").atLeast(10, "alike parts refutes"));
+  }
+
+  @Property(seed = "6", tries = 15)
+  void withManyClocks(@ForAll("seeds") long seed) {
+    agree(seed, SmallModels::manyClocks, models(), queries().atLeast(10, "directed search finds"));
+  }
+
+  /** In each family, each form of query must often have no witness. */
+  private static Shares models() {
+    return new Shares("models")
+        .atLeast(20, Corner.BLOCKING, Corner.REACTIVE)
+        .atLeast(15, (Object[]) QueryForm.values())
+        .atLeast(15, WAITS);
+  }
+
+  private static Shares queries() {
+    return new Shares("queries").atLeast(10, "witness");
+  }
+
+  private static void agree(long seed, Consumer<ModelDraft> family, Shares models, Shares answers) {
+    ModelDraft draft = new ModelDraft(new Random(seed));
+    family.accept(draft);
+    Model model = Model.parse(draft.toString());
+    Query diverges = model.query("nonzeno E[] true");
+    List<Query> queries = new ArrayList<>();
+    for (QueryForm form : QueryForm.values()) {
+      queries.add(model.query(form.write(draft)));
+      queries.add(model.query(form.write(draft)));
+    }
+    queries.add(diverges);
+    Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
+    Assume.that(small.isPresent());
+    ReferenceChecker reference = small.orElseThrow();
+    boolean timeCanDiverge = reference.decide(diverges).holds();
+    Set<Object> traits = new HashSet<>(draft.corners);
+    for (QueryForm form : QueryForm.values()) {
+      // A witness is replayed anyway, so a query that has none is the better test.
+      Query query = queries.get(2 * form.ordinal());
+      Decision decision = reference.decide(query);
+      if (decision.witnessed()) {
+        query = queries.get(2 * form.ordinal() + 1);
+        decision = reference.decide(query);
+      }
+      CheckedQuery checked =
+          new CheckedQuery(draft.toString(), model, query, decision, reference.reachesError());
+      checked.check(PLAIN);
+      answers.collect(checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of()));
+      // Where time cannot diverge, no nonzeno query has a witness, which shows little.
+      if (!decision.witnessed()
+          && !decision.meetsError()
+          && (timeCanDiverge || !query.isNonzeno())) {
+        traits.add(form);
+      }
+      if (decision.leastBound().orElse(0) > 0) {
+        traits.add(WAITS);
+      }
+    }
+    if (reference.reachesError()) {
+      traits.add(REACHES_ERROR);
+    }
+    models.collect(traits);
+  }
+
+  private static Set<String> traits(Result result) {
+    boolean found = result.trace().isPresent();
+    Set<String> traits = new HashSet<>(Set.of(found ? "witness" : "no witness"));
+    result.reductions().forEach(name -> traits.add(name + (found ? " finds" : " refutes")));
+    return traits;
+  }
+
+  /** One query, with what the reference checker says of it. */
+  private record CheckedQuery(
+      String text, Model model, Query query, Decision expected, boolean reachesError) {
+    /** Returns nothing for a modelling error, which a search may meet before a witness. */
+    Optional<Result> check(ModelChecker checker) {
+      String task = text + "check " + query + (checker.reductions ? "\n" : "\n# plain: ");
+      Result result;
+      try {
+        result = checker.check(model.network(), query);
+      } catch (ModellingException e) {
+        assertTrue(reachesError && e.trace().isPresent(), () -> task + e);
+        return Optional.empty();
+      }
+      Supplier<String> report = () -> task + result + " by " + result.reductions();
+      assertEquals(Verdict.of(expected.holds()), result.verdict(), report);
+      assertEquals(expected.witnessed(), result.trace().isPresent(), report);
+      assertEquals(expected.leastBound(), result.leastBound(), report);
+      assertTrue(
+          expected.witnessed() || !expected.meetsError(), () -> report.get() + " misses an error");
+      return Optional.of(result);
+    }
+  }
+}
