@@ -73,6 +73,18 @@ final class RandomController {
     return this;
   }
 
+  /** Takes its clocks away, so that it adds no regions of time. */
+  RandomController untimed() {
+    clocks = List.of();
+    return this;
+  }
+
+  /** Lets some of its edges be dead, and others be modelling errors in time. */
+  RandomController careless(String variable) {
+    deeds.add(new Deed(draft.pick("N > 5", "true"), variable + " := " + variable + " + 1"));
+    return this;
+  }
+
   /** Keeps its constants at 1 or less, so that several such controllers make few regions. */
   RandomController brief() {
     greatest = 1;
@@ -94,7 +106,8 @@ final class RandomController {
   void run(String... cars) {
     String name = draft.name("P");
     int size = 2 + draft.below(2);
-    draft.line("controller %s {\n clock %s".formatted(name, String.join(", ", clocks)));
+    draft.line("controller " + name + " {");
+    clocks.forEach(clock -> draft.line(" clock " + clock));
     if (drives) {
       draft.line(" lane n = start lane l = start");
     }
@@ -118,7 +131,7 @@ final class RandomController {
       String instance = car.isEmpty() ? name : name + "(" + car + ")";
       draft.starts.add(instance + ".q0");
       draft.goals.addAll(List.of(instance + ".q1", instance + ".q" + (size - 1)));
-      draft.clocks.add(instance + "." + draft.pick(clocks));
+      clocks.forEach(clock -> draft.clocks.add(instance + "." + clock));
       if (drives) {
         draft.goals.add("<cl(" + car + ")>");
       }
@@ -129,14 +142,14 @@ final class RandomController {
     return draft.chance(straying);
   }
 
-  private String clock() {
-    return inStep || strays() ? draft.pick(clocks) : "x";
+  private String onClock(String comparison) {
+    return clocks.isEmpty() ? "true" : (inStep || strays() ? draft.pick(clocks) : "x") + comparison;
   }
 
   private void location(int index) {
     String kind =
         draft.chance(straying / 3) ? draft.pick("urgent ", commits ? "committed " : "") : "";
-    String bound = clock() + (strays() ? " < " + greatest : " <= " + (1 + draft.below(greatest)));
+    String bound = onClock(strays() ? " < " + greatest : " <= " + (1 + draft.below(greatest)));
     String invariant = draft.chance(straying / 2) ? "true" : bound;
     if (!tests.isEmpty() && strays()) {
       // The first test holds at the start.
@@ -157,9 +170,9 @@ final class RandomController {
       guard.add(draft.pick(tests));
     }
     if (!sync.startsWith(" receive b")) {
-      guard.add(strays() ? clockTest() : clock() + " >= 1");
+      guard.add(onClock(strays() ? comparison() : " >= 1"));
       if (clocks.size() > 1 && draft.chance(40)) {
-        guard.add(clockTest());
+        guard.add(draft.pick(clocks) + comparison());
       }
     }
     write(source, target, String.join(" & ", guard) + sync, deed);
@@ -167,7 +180,7 @@ final class RandomController {
   }
 
   private void timedEdge(int source, int target, Deed deed) {
-    write(source, target, deed.guard() + (strays() ? " & x > 0" : " & x >= 1"), deed);
+    write(source, target, deed.guard() + " & " + onClock(strays() ? " > 0" : " >= 1"), deed);
   }
 
   private void write(int source, int target, String condition, Deed deed) {
@@ -183,10 +196,8 @@ final class RandomController {
                 actions.isEmpty() ? "" : " do " + String.join(", ", actions)));
   }
 
-  private String clockTest() {
-    return draft.pick(clocks)
-        + draft.pick(" < ", " <= ", " = ", " >= ", " > ")
-        + draft.below(greatest + 1);
+  private String comparison() {
+    return draft.pick(" < ", " <= ", " = ", " >= ", " > ") + draft.below(greatest + 1);
   }
 
   private List<String> resets() {

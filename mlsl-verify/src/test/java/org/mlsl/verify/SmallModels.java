@@ -155,6 +155,29 @@ final class SmallModels {
     }
   }
 
+  /** Several controllers, each of which shares a few of the channels and variables. */
+  static void tangle(ModelDraft draft) {
+    draft.car(0, 0);
+    List<String> channels = List.of(draft.channel(""), draft.channel(""));
+    List<String> variables = List.of(draft.variable(), draft.variable());
+    draft.goals.add(variables.get(0) + " = 1");
+    int size = 3 + draft.below(2);
+    for (int member = 0; member < size; member++) {
+      RandomController controller = new RandomController(draft, draft.below(25)).brief();
+      for (int ties = 1 + draft.below(2); ties > 0; ties--) {
+        switch (draft.below(9)) {
+          case 0, 1 -> controller.syncing("send " + draft.pick(channels));
+          case 2, 3 -> controller.syncing("receive " + draft.pick(channels));
+          case 4, 5 -> controller.reading(draft.pick(variables));
+          case 6, 7 -> controller.writing(draft.pick(variables));
+          default -> controller.careless(draft.pick(variables));
+        }
+      }
+      controller = draft.chance(20) ? controller.withoutTimeOuts() : controller;
+      (member == 0 || draft.chance(45) ? controller : controller.untimed()).run();
+    }
+  }
+
   /** So many clocks that a directed search comes before zones. */
   static void manyClocks(ModelDraft draft) {
     String car = draft.car(0, 0);

@@ -101,6 +101,11 @@ class VerdictProperties {
         queries().atLeast(5, "local progress refutes").atLeast(10, "alike parts refutes"));
   }
 
+  @Property(seed = "7", tries = 30)
+  void inATangle(@ForAll("seeds") long seed) {
+    agree(seed, SmallModels::tangle, models(), queries().atLeast(10, "neighbourhoods refutes"));
+  }
+
   @Property(seed = "6", tries = 15)
   void withManyClocks(@ForAll("seeds") long seed) {
     agree(seed, SmallModels::manyClocks, models(), queries().atLeast(10, "directed search finds"));
