@@ -12,5 +12,6 @@ module org.mlsl.verify {
   exports org.mlsl.verify;
   exports org.mlsl.limit to
       org.mlsl.prover,
-      org.mlsl.jqwik;
+      org.mlsl.jqwik,
+      org.mlsl.cli;
 }

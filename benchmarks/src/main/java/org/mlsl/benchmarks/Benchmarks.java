@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the named groups of benchmarks, or all, from the root of the checkout. */
 public final class Benchmarks {
   private static final List<String> GROUPS =
-      List.of("checker", "evaluator", "prover", "simulation");
+      List.of("checker", "protocols", "evaluator", "prover", "simulation");
 
   private Benchmarks() {}
 
@@ -17,7 +17,8 @@ public final class Benchmarks {
       throws IOException, InterruptedException, RunnerException {
     List<String> chosen = arguments.length == 0 ? GROUPS : List.of(arguments);
     if (!GROUPS.containsAll(chosen)) {
-      System.err.println("usage: benchmarks/run [checker] [evaluator] [prover] [simulation]");
+      System.err.println(
+          "usage: benchmarks/run [checker] [protocols] [evaluator] [prover] [simulation]");
       System.exit(2);
     }
     Path folder = Files.createDirectories(Path.of("benchmarks", "target", "models"));
@@ -25,6 +26,9 @@ public final class Benchmarks {
         "%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
     if (chosen.contains("checker")) {
       new CheckerTable(folder).print();
+    }
+    if (chosen.contains("protocols")) {
+      ProtocolTable.print(folder);
     }
     if (chosen.contains("evaluator")) {
       EvaluatorTable.print();

@@ -14,8 +14,8 @@ import org.mlsl.benchmarks.Road.Kind;
 
 /** Times the command beside TChecker. A run with an unexpected verdict ends the benchmark. */
 final class CheckerTable {
-  private static final String STATES = "\"states\":";
-  private static final String PEER_STATES = "STORED_STATES ";
+  static final String STATES = "\"states\":";
+  static final String PEER_STATES = "STORED_STATES ";
   private static final int RUNS = 3;
 
   private final Path folder;
@@ -96,7 +96,7 @@ final class CheckerTable {
     return Files.writeString(folder.resolve(road.name() + ".mlsl"), road.model()).toString();
   }
 
-  private static Measurement own(int runs, String heap, List<String> arguments)
+  static Measurement own(int runs, String heap, List<String> arguments)
       throws IOException, InterruptedException {
     return Measurement.of(
         runs,
@@ -104,29 +104,36 @@ final class CheckerTable {
         Stream.concat(Stream.of("./mlsl", "check", "--json"), arguments.stream()).toList());
   }
 
-  /** The fastest of the peer's algorithms and settings that suit the question. */
   private Measurement peer(Road road) throws IOException, InterruptedException {
-    String file = Files.writeString(folder.resolve(road.name() + ".tck"), Twin.of(road)).toString();
-    boolean safety = road.kind() == Kind.CHAIN;
+    Path file = Files.writeString(folder.resolve(road.name() + ".tck"), Twin.of(road));
+    return road.kind() == Kind.CHAIN
+        ? peer(file, "tck-reach", "never", "REACHABLE false")
+        : peer(file, "tck-liveness", "starving", "CYCLE " + (road.kind() == Kind.STARVE));
+  }
+
+  /** The fastest of the peer's algorithms and settings that suit the question. */
+  static Measurement peer(Path file, String program, String label, String expected)
+      throws IOException, InterruptedException {
     List<Measurement> runs = new ArrayList<>();
     for (String algorithm :
-        safety ? List.of("aLU-covreach", "covreach") : List.of("couvscc", "ndfs")) {
+        program.equals("tck-reach")
+            ? List.of("aLU-covreach", "covreach")
+            : List.of("couvscc", "ndfs")) {
       Measurement run =
           Measurement.of(
               1,
               "4g",
               List.of(
-                  safety ? "tck-reach" : "tck-liveness",
+                  program,
                   "-a",
                   algorithm,
                   "-l",
-                  safety ? "never" : "starving",
+                  label,
                   "--table-size",
                   "2000003",
-                  file));
-      if (!run.output()
-          .contains(safety ? "REACHABLE false" : "CYCLE " + (road.kind() == Kind.STARVE))) {
-        throw new IOException("TChecker disagrees on " + road.name() + ": " + run.output());
+                  file.toString()));
+      if (!run.output().contains(expected)) {
+        throw new IOException("TChecker disagrees on " + file + ": " + run.output());
       }
       runs.add(run);
     }

@@ -28,6 +28,11 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--no-reductions", description = "Explore the zone graph of the full product.")
   boolean noReductions;
 
+  @Option(
+      names = "--cross-check",
+      description = "Answer by every method that finishes within the limits, and compare.")
+  boolean crossCheck;
+
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--full-traces", description = "Print every step and car of long traces.")
@@ -52,7 +57,11 @@ final class CheckCommand implements Callable<Integer> {
         new TaskRunner(
             terminal,
             options,
-            options.checker().withReductions(!noReductions).withThreads(threads.count),
+            options
+                .checker()
+                .withReductions(!noReductions)
+                .withCrossCheck(crossCheck)
+                .withThreads(threads.count),
             options.estimator().withThreads(threads.count));
     List<Report> reports = new ArrayList<>();
     reports.add(options.json ? new JsonReport(terminal) : new TextReport(terminal, fullTraces));

@@ -116,6 +116,9 @@ final class JsonReport extends Report {
       json.writeNumberField("within", result.leastBound().getAsInt());
     }
     strings(json, "reductions", result.reductions());
+    if (!result.methods().isEmpty()) {
+      strings(json, "methods", result.methods());
+    }
     strings(json, "notes", result.notes());
     json.writeObjectFieldStart("statistics");
     json.writeNumberField("states", result.statistics().states());

@@ -1,6 +1,7 @@
 package org.mlsl.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Task;
 import org.mlsl.prover.Proof;
 import org.mlsl.query.Verdict;
@@ -76,5 +77,10 @@ record Outcome(
 
   boolean isUnexpected() {
     return verdict != Verdict.UNKNOWN && verdict != task.expected();
+  }
+
+  /** Tells whether mlsl caught itself out, as when two methods disagree. */
+  boolean isFault() {
+    return reason != null && reason.startsWith(Watchdog.FAULT);
   }
 }

@@ -14,7 +14,7 @@ final class Tally {
   private int errors;
 
   void add(Outcome outcome) {
-    if (outcome.error() != null) {
+    if (outcome.error() != null || outcome.isFault()) {
       errors++;
     } else if (outcome.verdict() == Verdict.UNKNOWN) {
       unknown++;

@@ -103,6 +103,13 @@ final class TextReport extends Report {
                   ? ""
                   : "; by " + String.join(", ", result.reductions())),
           result.notes());
+      if (!result.methods().isEmpty()) {
+        detail(
+            (result.methods().size() == 1
+                    ? "not cross-checked, as only one method answered: "
+                    : "these methods agree: ")
+                + String.join(", ", result.methods()));
+      }
     }
     Optional<Trace> trace =
         result != null ? result.trace() : error != null ? error.trace() : Optional.empty();

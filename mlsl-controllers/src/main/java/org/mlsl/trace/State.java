@@ -73,6 +73,14 @@ public final class State {
     return snapshot;
   }
 
+  /**
+   * Tells whether a step has broken the invariant of an instance that took no part in it, so that
+   * time stands still. Only {@code invariants reactive} allows that.
+   */
+  public boolean hasBrokenInvariant() {
+    return !broken.isEmpty();
+  }
+
   /** Returns the location of an instance such as {@code Lcp(A)}. */
   public Location location(String instance) {
     return locals.get(automata.named(instance).index).location();

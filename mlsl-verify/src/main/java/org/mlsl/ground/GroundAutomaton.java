@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -48,17 +49,18 @@ public record GroundAutomaton(
     }
     List<GroundEdge> newEdges = new ArrayList<>();
     for (GroundEdge old : edges) {
-      newEdges.add(
-          new GroundEdge(
-              old.source(),
-              old.target(),
-              old.clocks(),
-              change.apply(old.guard()),
-              old.role(),
-              old.channel(),
-              old.updates(),
-              old.resets()));
+      newEdges.add(old.withGuard(change.apply(old.guard())));
     }
     return new GroundAutomaton(cell, clocks, newLocations, newEdges);
+  }
+
+  /** The same automaton, in which the edges whose indexes pass a test never fire. */
+  public GroundAutomaton without(IntPredicate struckOut) {
+    List<GroundEdge> newEdges = new ArrayList<>();
+    for (GroundEdge edge : edges) {
+      newEdges.add(
+          struckOut.test(newEdges.size()) ? edge.withGuard(Expression.constant(false)) : edge);
+    }
+    return new GroundAutomaton(cell, clocks, locations, newEdges);
   }
 }

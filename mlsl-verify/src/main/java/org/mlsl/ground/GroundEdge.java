@@ -45,4 +45,8 @@ public record GroundEdge(
     }
     return cells;
   }
+
+  public GroundEdge withGuard(Expression other) {
+    return new GroundEdge(source, target, clocks, other, role, channel, updates, resets);
+  }
 }

@@ -12,4 +12,16 @@ public record GroundNetwork(
     }
     return clocks;
   }
+
+  public int edges() {
+    int edges = 0;
+    for (GroundAutomaton automaton : automata) {
+      edges += automaton.edges().size();
+    }
+    return edges;
+  }
+
+  public GroundNetwork with(List<GroundAutomaton> others) {
+    return new GroundNetwork(cells, others, lanes, blocking);
+  }
 }

@@ -70,6 +70,11 @@ public record Objective(
         stopwatchCell);
   }
 
+  /** The same, with whatever the goal says of deadlock counted as met. */
+  public Objective withoutDeadlock() {
+    return withGoal(goal.weakened(cell -> cell != deadlockCell));
+  }
+
   /** The cells that it reads, with the location cells of the automata whose clocks it reads. */
   public Set<Integer> reads() {
     Set<Integer> cells = goal.reads();

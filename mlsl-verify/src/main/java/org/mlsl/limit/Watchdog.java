@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one piece of work on a thread of its own, and interrupts it at a limit. */
 public final class Watchdog {
+  /** How the reason for {@code unknown} starts when mlsl has caught itself out. */
+  public static final String FAULT = "a fault in mlsl, please report it with this model: ";
+
   private static final long TICK_MILLIS = 50;
   private static final long STACK_BYTES = 64 << 20;
 
@@ -59,8 +62,7 @@ public final class Watchdog {
   public <T> T run(
       Callable<T> work, Runnable tick, Function<String, T> stopped, Function<Throwable, T> failed) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread worker = new Thread(null, task, "mlsl-" + job, stackBytes);
-    worker.setDaemon(true);
+    Thread worker = worker(job, task, stackBytes);
     worker.start();
     try {
       return await(task, tick, stopped);
@@ -74,12 +76,23 @@ public final class Watchdog {
     }
   }
 
+  /** Returns a thread, not yet started, whose stack has room for deep formulas. */
+  public static Thread worker(String job, Runnable work) {
+    return worker(job, work, STACK_BYTES);
+  }
+
+  private static Thread worker(String job, Runnable work, long stackBytes) {
+    Thread worker = new Thread(null, work, "mlsl-" + job, stackBytes);
+    worker.setDaemon(true);
+    return worker;
+  }
+
   private <T> T await(FutureTask<T> task, Runnable tick, Function<String, T> stopped)
       throws InterruptedException, ExecutionException {
     while (true) {
       if (cancelled.getAsBoolean()) {
         return stopped.apply("the " + job + " was cancelled");
-      } else if (timeout != null && elapsed().compareTo(timeout) >= 0) {
+      } else if (timeout != null && isOverdue()) {
         return stopped.apply(
             "the time limit of "
                 + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
@@ -91,6 +104,11 @@ public final class Watchdog {
         tick.run();
       }
     }
+  }
+
+  /** Tells whether the time limit has been reached. */
+  public boolean isOverdue() {
+    return timeout != null && elapsed().compareTo(timeout) >= 0;
   }
 
   /** Returns the time since the clock was started. */
@@ -107,7 +125,7 @@ public final class Watchdog {
       return "a clock bound or a sum overflowed";
     } else if (failure instanceof IllegalStateException) {
       // The engines disagree, so neither verdict can be trusted.
-      return "a fault in mlsl, please report it with this model: " + failure.getMessage();
+      return FAULT + failure.getMessage();
     } else if (failure instanceof Error error) {
       throw error;
     }

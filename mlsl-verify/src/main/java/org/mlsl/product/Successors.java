@@ -41,6 +41,7 @@ public final class Successors {
   private final int[] choices;
   private long[] source;
   private boolean committed;
+  private long guardsTested;
 
   public Successors(Product product) {
     this.product = product;
@@ -80,6 +81,7 @@ public final class Successors {
   }
 
   private boolean start(ProductEdge edge, Visitor visitor) {
+    guardsTested++;
     if (!edge.guardHolds(source)) {
       return true;
     }
@@ -107,6 +109,7 @@ public final class Successors {
   }
 
   private boolean receives(ProductEdge edge, int channel) {
+    guardsTested++;
     return edge.channel == channel && edge.guardHolds(source);
   }
 
@@ -216,6 +219,13 @@ public final class Successors {
   /** What the clocks must satisfy for this transition, as far as its {@code i}-th edge goes. */
   public Constraint[] enabling(int i) {
     return outcome == Outcome.FAULT ? edges[i].clockGuard : edges[i].enabling;
+  }
+
+  /** The number of guards looked at since the last call. */
+  public long takeGuardsTested() {
+    long tested = guardsTested;
+    guardsTested = 0;
+    return tested;
   }
 
   /** Returns a copy of the present transition that lasts. */

@@ -1,18 +1,14 @@
 package org.mlsl.reduction;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundAutomaton;
-import org.mlsl.ground.GroundLocation;
-import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
-import org.mlsl.ground.Problem;
 import org.mlsl.search.Zenoness;
 
 /** What must be known of the groups that a query does not mention, before they can be left out. */
@@ -32,13 +28,11 @@ final class Bystanders {
   }
 
   /** Returns a group that reaches a modelling error on its own, or nothing if none does. */
-  Optional<Part> faulty() {
+  Optional<ExactPart> faulty() {
     for (List<Integer> group : topology.groups) {
       if (!group.stream().allMatch(neighbourhoods::isSound)) {
-        Part part =
-            new Part(
-                topology, new TreeSet<>(group), Objective.state(Expression.constant(false)), true);
-        if (workshop.solve(part.problem).isPresent()) {
+        ExactPart part = alone(group);
+        if (workshop.solve(part).isPresent()) {
           return Optional.of(part);
         }
         neighbourhoods.noteSound(group);
@@ -82,49 +76,20 @@ final class Bystanders {
     active.removeIf(topology::isPassive);
     if (active.size() > MOST_MEMBERS_FOR_A_SEARCH && progress.holds(active, mayWait)) {
       workshop.used.add(Technique.LOCAL_PROGRESS);
-    } else if (workshop
-        .solve(
-            stuck(
-                new Part(topology, active, Objective.state(Expression.constant(false)), true)
-                    .problem.network(),
-                mayWait))
-        .isPresent()) {
+    } else if (active.size() == topology.size()
+        || workshop.deadlock(alone(active), mayWait).isPresent()) {
+      // A search of all automata is that of the full product, which has its own turns.
       return false;
+    }
+    if (active.size() < topology.groups.get(group).size()) {
+      workshop.used.add(Technique.PASSIVE_LISTENERS);
     }
     neighbourhoods.noteSound(active);
     return true;
   }
 
-  /** The problem of reaching a deadlock; if it may wait, then only one in which time is bounded. */
-  private static Problem stuck(GroundNetwork network, boolean mayWait) {
-    List<Expression> stopsTime = new ArrayList<>(List.of(Expression.constant(!mayWait)));
-    for (GroundAutomaton automaton : network.automata()) {
-      for (int index = 0; index < automaton.locations().size(); index++) {
-        GroundLocation location = automaton.locations().get(index);
-        Expression stops =
-            location.stopsTime() || !location.ceilings().isEmpty()
-                ? Expression.constant(true)
-                : location.invariant().not();
-        stopsTime.add(
-            Expression.junction(true, List.of(Expression.is(automaton.cell(), index), stops)));
-      }
-    }
-    List<Cell> cells = new ArrayList<>(network.cells());
-    cells.add(new Cell(0, 1, 0));
-    int deadlock = cells.size() - 1;
-    Expression goal =
-        Expression.junction(
-            true, List.of(Expression.is(deadlock, 1), Expression.junction(false, stopsTime)));
-    return new Problem(
-        new GroundNetwork(cells, network.automata(), network.lanes(), network.blocking()),
-        new Objective(
-                Objective.Kind.STATE,
-                goal,
-                Expression.constant(true),
-                false,
-                Map.of(),
-                deadlock,
-                Objective.NO_CELL)
-            .withGoal(goal));
+  private ExactPart alone(Collection<Integer> members) {
+    return new ExactPart(
+        topology, members, Objective.state(Expression.constant(false)), workshop.meter);
   }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundAutomaton;
-import org.mlsl.ground.GroundEdge;
-import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 
 /**
@@ -18,43 +16,30 @@ final class DeadEdges {
   static Topology without(Topology topology, Workshop workshop) {
     Neighbourhoods neighbourhoods = new Neighbourhoods(topology, workshop);
     List<GroundAutomaton> automata = new ArrayList<>(topology.network.automata());
-    boolean changed = false;
+
     for (int index = 0; index < automata.size(); index++) {
       GroundAutomaton automaton = automata.get(index);
       if (!isMonitor(automaton, topology)) {
         continue;
       }
-      List<GroundEdge> edges = new ArrayList<>();
-      for (GroundEdge edge : automaton.edges()) {
-        boolean dead =
-            topology.writers(edge.guard().reads()).size() > 1
-                && edge.guard().parts(false).stream()
-                    .allMatch(part -> neighbourhoods.refutes(Objective.state(part)));
-        changed |= dead;
-        edges.add(
-            dead
-                ? new GroundEdge(
-                    edge.source(),
-                    edge.target(),
-                    edge.clocks(),
-                    Expression.constant(false),
-                    edge.role(),
-                    edge.channel(),
-                    edge.updates(),
-                    edge.resets())
-                : edge);
-      }
       automata.set(
           index,
-          new GroundAutomaton(automaton.cell(), automaton.clocks(), automaton.locations(), edges));
+          automaton.without(
+              edge -> neverHolds(automaton.edges().get(edge).guard(), topology, neighbourhoods)));
     }
-    if (!changed) {
+    if (automata.equals(topology.network.automata())) {
       return topology;
     }
     workshop.used.add(Technique.DEAD_EDGES);
-    GroundNetwork network = topology.network;
-    return new Topology(
-        new GroundNetwork(network.cells(), automata, network.lanes(), network.blocking()));
+    return new Topology(topology.network.with(automata));
+  }
+
+  /** A guard that depends on one automaton ties nobody together, and is not worth the search. */
+  private static boolean neverHolds(
+      Expression guard, Topology topology, Neighbourhoods neighbourhoods) {
+    return topology.writers(guard.reads()).size() > 1
+        && guard.parts(false).stream()
+            .allMatch(part -> neighbourhoods.refutes(Objective.state(part)));
   }
 
   /** No other automaton reads what it writes. */

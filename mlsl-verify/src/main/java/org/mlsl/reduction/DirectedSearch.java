@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.Problem;
 import org.mlsl.product.Field;
 import org.mlsl.product.Product;
 import org.mlsl.search.Meter;
+import org.mlsl.search.Work;
 import org.mlsl.timing.Schedule;
+import org.mlsl.trace.Trace;
 
 /**
  * Looks for a witness among runs under fixed policies, which vary most near the automata that the
  * query mentions. It can find a witness, but never show that there is none. It is deterministic.
  */
-final class DirectedSearch {
+public final class DirectedSearch {
+  private static final int SHORT_TRACE = 12;
+  private static final long WORK_OF_A_TURN = 50;
+  private static final long WORK_OF_AN_EVENT = 400;
   private static final long TURNS = 1_000_000;
   private static final long TURNS_PER_AUTOMATON = 2000;
   private static final int MOST_TRIALS_PER_AUTOMATON = 300;
@@ -43,6 +50,7 @@ final class DirectedSearch {
   private final List<BitSet> circles = new ArrayList<>(List.of(new BitSet()));
 
   DirectedSearch(Problem problem, Meter meter) {
+    meter.work(2 * Work.ofCompiling(problem.network()));
     this.product = new Product(problem);
     this.meter = meter;
     Topology topology = new Topology(problem.network());
@@ -61,6 +69,33 @@ final class DirectedSearch {
     BitSet all = new BitSet();
     all.set(0, product.size);
     circles.add(all);
+  }
+
+  /** Returns a confirmed witness, or nothing if none was found. */
+  public static Optional<Decision> solve(
+      Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
+    return Decision.confirmed(new DirectedSearch(problem, meter).run(), confirm)
+        .map(witness -> new Decision(witness, List.of(Technique.DIRECTED_SEARCH.toString())));
+  }
+
+  /**
+   * Loops of the zone graph, and loops of several groups together, are often longer than need be.
+   */
+  public static Decision shortened(
+      Decision decision, Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
+    Trace witness = decision.witness();
+    if (witness == null
+        || witness.end() != Trace.End.LOOP
+        || witness.steps().size() <= SHORT_TRACE
+        || !Workshop.isSmall(problem.network())
+        || decision.reductions().equals(List.of(Technique.DIRECTED_SEARCH.toString()))) {
+      return decision;
+    }
+    return solve(problem, meter, confirm)
+        .filter(
+            other ->
+                Objects.requireNonNull(other.witness()).steps().size() < witness.steps().size())
+        .orElse(decision);
   }
 
   Optional<Schedule> run() {
@@ -92,6 +127,10 @@ final class DirectedSearch {
       }
       best = best == null || (found != null && SIMPLEST.compare(found, best) < 0) ? found : best;
       turns -= (trial.sweeps + 1L) * product.size;
+      meter.work(
+          WORK_OF_A_TURN * (trial.sweeps + 10L) * product.size
+              + WORK_OF_AN_EVENT * drive.events.size()
+              + Work.ofGuards(drive.successors.takeGuardsTested()));
     }
     return Optional.ofNullable(best);
   }

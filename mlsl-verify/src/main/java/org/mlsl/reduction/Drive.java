@@ -28,7 +28,7 @@ final class Drive {
   private final Product product;
   private final Policy policy;
   private final List<List<Field>> ownFields;
-  private final Successors successors;
+  final Successors successors;
   private final Grid grid;
   private final Successors.Visitor take = this::take;
   private long ticks;

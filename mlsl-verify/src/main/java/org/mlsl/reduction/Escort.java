@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
-import org.mlsl.search.Meter;
 import org.mlsl.timing.Event;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
@@ -21,6 +19,9 @@ import org.mlsl.traffic.Rational;
 /** Makes the run of some groups a run of the whole network, by letting all others keep pace. */
 final class Escort {
   private static final int MOST_EVENTS = 2_000_000;
+
+  /** With that of its replay. */
+  private static final long WORK_OF_AN_EVENT = 10_000;
 
   private final Topology topology;
   private final Workshop workshop;
@@ -34,7 +35,7 @@ final class Escort {
   /**
    * Returns a candidate that is still to be replayed, or nothing if the others cannot keep pace.
    */
-  Optional<Schedule> extend(Schedule run, Part part) {
+  Optional<Schedule> extend(Schedule run, ExactPart part) {
     Schedule own = run.within(part.members);
     if (part.members.size() == topology.size()
         || (!own.diverges() && own.stemEnd().plus(own.period()).signum() == 0)) {
@@ -44,13 +45,12 @@ final class Escort {
     List<Schedule> runs = new ArrayList<>();
     for (List<Integer> group : topology.groups) {
       if (!inside.contains(group.get(0))) {
-        Problem problem =
-            new Part(topology, new TreeSet<>(group), Objective.divergence(), true).problem;
+        ExactPart alone = new ExactPart(topology, group, Objective.divergence(), workshop.meter);
         Optional<Schedule> other =
             workshop.once(
                 divergent,
-                problem,
-                () -> workshop.simulate(problem).or(() -> workshop.solve(problem)));
+                alone.problem,
+                () -> workshop.simulate(alone.problem).or(() -> workshop.solve(alone)));
         if (other.isEmpty() || !other.get().diverges()) {
           return Optional.empty();
         }
@@ -79,7 +79,7 @@ final class Escort {
   }
 
   /** All runs repeat after the least common multiple of their periods. */
-  private static Optional<Schedule> forEver(List<Schedule> runs) {
+  private Optional<Schedule> forEver(List<Schedule> runs) {
     Rational settled = Rational.ZERO;
     Rational period = null;
     for (Schedule run : runs) {
@@ -119,11 +119,10 @@ final class Escort {
    * The runs' events before a time, and some more, by time. At one instant each run's stay
    * together.
    */
-  private static Optional<List<Event>> merged(
-      List<Schedule> runs, Rational until, List<Event> more) {
+  private Optional<List<Event>> merged(List<Schedule> runs, Rational until, List<Event> more) {
     List<Event> events = new ArrayList<>();
     for (Schedule run : runs) {
-      Meter.poll();
+
       addBefore(until, run.stem(), Rational.ZERO, events);
       for (Rational shift = Rational.ZERO;
           !run.loop().isEmpty() && run.stemEnd().plus(shift).compareTo(until) < 0;
@@ -131,6 +130,7 @@ final class Escort {
         if (events.size() > MOST_EVENTS) {
           return Optional.empty();
         }
+        workshop.meter.work(WORK_OF_AN_EVENT * run.loop().size());
         addBefore(until, run.loop(), shift, events);
       }
     }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.GroundLocation;
-import org.mlsl.search.Meter;
 
 /**
  * Shows by cases that a group cannot deadlock, without its product. Some automaton is the first to
@@ -18,6 +17,7 @@ import org.mlsl.search.Meter;
 final class LocalProgress {
   private static final int MOST_MEMBERS = 7;
   private static final long MOST_CASES = 2_000_000;
+  private static final long WORK_OF_A_CANDIDATE = 100;
 
   private final Topology topology;
   private final Workshop workshop;
@@ -57,17 +57,23 @@ final class LocalProgress {
 
   private boolean holdsAround(int centre, boolean mayWait) {
     List<Integer> order = nearestFirst(centre);
-    List<Window> windows = new ArrayList<>();
+    List<UnderApproximation> windows = new ArrayList<>();
     List<Object> shape = new ArrayList<>(List.of(mayWait));
     for (int size = 1; size <= order.size(); size++) {
-      windows.add(new Window(topology, order.subList(0, size), locals));
+      windows.add(
+          new UnderApproximation(
+              topology,
+              order.subList(0, size),
+              locals.reading(order.subList(0, size)),
+              workshop.meter));
       shape.add(windows.get(size - 1).shape());
       for (int earlier : order.subList(0, size)) {
-        LocalStates.Reached reached = together(earlier, order.get(size - 1));
-        if (reached != null && !reached.complete()) {
+        int newest = order.get(size - 1);
+        boolean related = areRelated(earlier, newest);
+        if (related && together(earlier, newest).isEmpty()) {
           return false;
         }
-        shape.add(reached == null ? "" : reached);
+        shape.add(related ? together(earlier, newest) : "");
       }
     }
     cases = 0;
@@ -88,34 +94,39 @@ final class LocalProgress {
     return order;
   }
 
-  /** The states of one automaton, or of two of which one reads the other; otherwise null. */
-  private LocalStates.@Nullable Reached together(int one, int other) {
-    boolean related =
-        topology.uses(one).stream().anyMatch(cell -> topology.writers(cell).contains(other))
-            || topology.uses(other).stream().anyMatch(cell -> topology.writers(cell).contains(one));
-    return related ? locals.of(new TreeSet<>(List.of(one, other))) : null;
+  /** Tells whether they are the same automaton, or one reads the other. */
+  private boolean areRelated(int one, int other) {
+    return topology.uses(one).stream().anyMatch(cell -> topology.writers(cell).contains(other))
+        || topology.uses(other).stream().anyMatch(cell -> topology.writers(cell).contains(one));
+  }
+
+  private Optional<Set<List<Long>>> together(int one, int other) {
+    return locals.of(new TreeSet<>(List.of(one, other)));
   }
 
   /** Recurses once for each member of the largest window. */
   private boolean covers(
-      List<Integer> order, List<Window> windows, List<List<Long>> values, boolean mayWait) {
-    Meter.poll();
+      List<Integer> order,
+      List<UnderApproximation> windows,
+      List<List<Long>> values,
+      boolean mayWait) {
+
     int depth = values.size();
     if (depth == order.size()) {
       return false;
     }
     int member = order.get(depth);
-    List<List<Long>> candidates = new ArrayList<>(locals.of(Set.of(member)).tuples());
+    List<List<Long>> candidates = new ArrayList<>(together(member, member).orElseThrow());
+    workshop.meter.work(WORK_OF_A_CANDIDATE * (candidates.size() + 10L) * (depth + 1));
     for (int i = 0; i < depth; i++) {
-      LocalStates.Reached pairs = together(order.get(i), member);
+
       List<Long> earlier = values.get(i);
       boolean earlierFirst = order.get(i) < member;
-      if (pairs != null) {
+      if (areRelated(order.get(i), member)) {
+        Set<List<Long>> pairs = together(order.get(i), member).orElseThrow();
         candidates.removeIf(
             tuple ->
-                !pairs
-                    .tuples()
-                    .contains(earlierFirst ? joined(earlier, tuple) : joined(tuple, earlier)));
+                !pairs.contains(earlierFirst ? joined(earlier, tuple) : joined(tuple, earlier)));
       }
     }
     for (List<Long> tuple : candidates) {

@@ -3,27 +3,21 @@ package org.mlsl.reduction;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.Objective;
-import org.mlsl.ground.Problem;
-import org.mlsl.product.Product;
-import org.mlsl.search.Explorer;
-import org.mlsl.search.Meter;
 
 /** What one automaton, or two together, can be in: over-approximated from their part alone. */
 final class LocalStates {
-  /** The tuples of values; complete unless the search met a limit or a modelling error. */
-  record Reached(Set<List<Long>> tuples, boolean complete) {}
 
   private final Topology topology;
   private final Workshop workshop;
-  private final Map<Problem, Reached> byProblem = new HashMap<>();
-  private final Map<Set<Integer>, Reached> byMembers = new HashMap<>();
+  private final Map<OverApproximation, Optional<Set<List<Long>>>> byPart = new HashMap<>();
+  private final Map<Set<Integer>, Optional<Set<List<Long>>>> byMembers = new HashMap<>();
 
   LocalStates(Topology topology, Workshop workshop) {
     this.topology = topology;
@@ -42,35 +36,19 @@ final class LocalStates {
     return Objective.state(Expression.junction(true, reads));
   }
 
-  /** Each tuple has the cells that the members write, those of the lower index first. */
-  Reached of(Set<Integer> members) {
+  /**
+   * Each tuple has the cells that the members write, those of the lower index first. There are none
+   * if the search met a limit or a modelling error.
+   */
+  Optional<Set<List<Long>>> of(Set<Integer> members) {
     return byMembers.computeIfAbsent(
         members,
         unused -> {
-          Problem problem =
-              new Part(topology, members, reading(new TreeSet<>(members)), true).problem;
-          return workshop.once(byProblem, problem, () -> explore(problem));
+          OverApproximation part =
+              new OverApproximation(
+                  topology, members, reading(new TreeSet<>(members)), true, workshop.meter);
+          return workshop.once(
+              byPart, part, () -> part.valuesOfGoalCells(workshop.meter, Workshop.ATTEMPT));
         });
-  }
-
-  private Reached explore(Problem problem) {
-    Product product = new Product(problem);
-    Set<Integer> cells = problem.objective().reads();
-    Set<List<Long>> tuples = new LinkedHashSet<>();
-    try {
-      return new Reached(
-          tuples,
-          Explorer.visit(
-              product,
-              workshop.meter,
-              Workshop.ATTEMPT,
-              state -> {
-                List<Long> tuple = new ArrayList<>();
-                cells.forEach(cell -> tuple.add(product.field(cell).get(state)));
-                tuples.add(tuple);
-              }));
-    } catch (Meter.Exhausted e) {
-      return new Reached(tuples, false);
-    }
   }
 }

@@ -28,8 +28,7 @@ final class Neighbourhoods {
    * Tells whether no reachable state meets the goal of an objective, whatever it says of deadlock.
    */
   boolean refutes(Objective objective) {
-    Objective plain =
-        objective.withGoal(objective.goal().weakened(cell -> cell != objective.deadlockCell()));
+    Objective plain = objective.withoutDeadlock();
     return !plain.goal().isConstant(true) && refutes(plain, topology.writers(plain.reads()));
   }
 
@@ -68,7 +67,8 @@ final class Neighbourhoods {
   }
 
   private boolean refutes(Objective objective, Set<Integer> members, boolean timed) {
-    if (!workshop.refutesQuickly(new Part(topology, members, objective, timed).problem)) {
+    if (!workshop.refutesQuickly(
+        new OverApproximation(topology, members, objective, timed, workshop.meter))) {
       return false;
     }
     noteSound(members);

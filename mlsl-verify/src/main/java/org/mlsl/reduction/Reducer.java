@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,30 +11,27 @@ import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
-import org.mlsl.search.Explorer;
 import org.mlsl.search.Meter;
+import org.mlsl.search.Work;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
 
 /**
- * Solves a problem by its parts where that is sound, and on the full product otherwise. No witness
- * is believed until it has been confirmed as a run of the whole network.
+ * Tries to solve a problem by its parts, or by a directed search. It never searches the full
+ * product. No witness is believed until it has been confirmed as a run of the whole network.
  */
 public final class Reducer {
-  /** A witness, or null if there is none, and the names of the reductions that showed it. */
-  public record Solution(@Nullable Trace witness, List<String> reductions) {}
-
-  private static final int SHORT_TRACE = 12;
-
   private final Objective objective;
   private final Workshop workshop;
   private final Topology topology;
   private final Neighbourhoods neighbourhoods;
   private final Bystanders bystanders;
   private final Function<Schedule, Trace> confirm;
+  private Meter.@Nullable Exhausted tooLarge;
 
   /** {@code confirm} throws {@link IllegalStateException} for a schedule that is no witness. */
   public Reducer(Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
+    meter.work(Work.ofCompiling(problem.network()));
     this.objective = problem.objective();
     this.workshop = new Workshop(meter);
     this.topology = DeadEdges.without(new Topology(problem.network()), workshop);
@@ -44,55 +40,31 @@ public final class Reducer {
     this.confirm = confirm;
   }
 
-  public Solution solve() {
-    Solution solution = search();
-    Trace witness = solution.witness();
-    if (witness == null
-        || witness.end() != Trace.End.LOOP
-        || witness.steps().size() <= SHORT_TRACE
-        || !Workshop.isSmall(topology.network)) {
-      return solution;
+  /** Returns nothing if no reduction settles the problem. */
+  public Optional<Decision> solve() {
+    Optional<Decision> decision = byParts();
+    if (decision.isEmpty()) {
+      workshop.yieldToFullProduct(topology.network);
+      decision =
+          DirectedSearch.solve(new Problem(topology.network, objective), workshop.meter, confirm);
     }
-    // Loops of the zone graph, and loops of several groups together, are often longer than need be.
-    workshop.used.retainAll(Set.of(Technique.DEAD_EDGES));
-    return confirmed(workshop.simulate(new Problem(topology.network, objective)))
-        .filter(
-            other ->
-                Objects.requireNonNull(other.witness()).steps().size() < witness.steps().size())
-        .orElse(solution);
+    if (decision.isEmpty() && tooLarge != null) {
+      throw tooLarge;
+    }
+    return decision;
   }
 
-  private Solution search() {
-    Set<Technique> before = Set.copyOf(workshop.used);
-    Optional<Solution> byParts;
+  private Optional<Decision> byParts() {
     try {
-      byParts = objective.kind() == Objective.Kind.STATE ? state() : run();
+      return objective.kind() == Objective.Kind.STATE ? state() : run();
     } catch (Meter.Exhausted e) {
       // A part was too large, but a directed search of the whole may still succeed.
-      return confirmed(workshop.simulate(new Problem(topology.network, objective)))
-          .orElseThrow(() -> e);
+      tooLarge = e;
+      return Optional.empty();
     }
-    return byParts.orElseGet(
-        () -> {
-          workshop.used.retainAll(before);
-          Problem whole = new Problem(topology.network, objective);
-          Optional<Schedule> found = workshop.solve(whole);
-          if (found.isEmpty()) {
-            return solution(null);
-          }
-          return confirmed(found)
-              .orElseGet(
-                  () -> {
-                    workshop.used.retainAll(before);
-                    return solution(
-                        Explorer.solve(whole, workshop.meter, Explorer.NO_LIMIT)
-                            .map(confirm)
-                            .orElse(null));
-                  });
-        });
   }
 
-  private Optional<Solution> state() {
+  private Optional<Decision> state() {
     if (objective.deadlockCell() != Objective.NO_CELL) {
       boolean needsDeadlock =
           objective
@@ -122,19 +94,22 @@ public final class Reducer {
         continue;
       }
       Objective narrowed = objective.withGoal(Expression.junction(false, entry.getValue()));
-      if (oneGroupRefutes(entry.getKey(), narrowed).isEmpty()) {
-        Part part = part(entry.getKey(), narrowed);
-        Optional<Schedule> found = workshop.solve(part.problem);
-        if (found.isPresent()) {
-          return escorted(found.get(), part);
-        }
-        neighbourhoods.noteSound(part.members);
+      if (oneGroupRefutes(entry.getKey(), narrowed).isPresent()) {
+        continue;
+      } else if (entry.getKey().size() == topology.groups.size()) {
+        return Optional.empty();
       }
+      ExactPart part = part(entry.getKey(), narrowed);
+      Optional<Schedule> found = workshop.solve(part);
+      if (found.isPresent()) {
+        return escorted(found.get(), part);
+      }
+      neighbourhoods.noteSound(part.members);
     }
     return none();
   }
 
-  private Optional<Solution> run() {
+  private Optional<Decision> run() {
     Set<Integer> focus = topology.groupsWriting(objective.reads());
     Optional<Set<Integer>> single = oneGroupRefutes(focus, objective);
     if (single.isPresent() && (objective.nonzeno() || bystanders.letTimePass(single.get()))) {
@@ -142,8 +117,8 @@ public final class Reducer {
     } else if (focus.size() == topology.groups.size()) {
       return Optional.empty();
     }
-    Part part = part(focus, objective);
-    Optional<Schedule> found = workshop.solve(part.problem);
+    ExactPart part = part(focus, objective);
+    Optional<Schedule> found = workshop.solve(part);
     if (found.isPresent()) {
       return escorted(found.get(), part);
     }
@@ -155,51 +130,39 @@ public final class Reducer {
    */
   private Optional<Set<Integer>> oneGroupRefutes(Set<Integer> groups, Objective wanted) {
     for (int group : groups.size() > 1 ? groups : Set.<Integer>of()) {
-      if (workshop.refutesQuickly(part(Set.of(group), wanted).problem)) {
+      if (workshop.refutesQuickly(part(Set.of(group), wanted))) {
         return Optional.of(Set.of(group));
       }
     }
     return Optional.empty();
   }
 
-  private Part part(Set<Integer> groups, Objective wanted) {
-    return new Part(topology, topology.membersOf(groups), wanted, true);
+  private ExactPart part(Set<Integer> groups, Objective wanted) {
+    return new ExactPart(topology, topology.membersOf(groups), wanted, workshop.meter);
   }
 
   /** No witness, provided that no modelling error lurks in what was left out. */
-  private Optional<Solution> none() {
-    Optional<Part> faulty = bystanders.faulty();
+  private Optional<Decision> none() {
+    Optional<ExactPart> faulty = bystanders.faulty();
     if (faulty.isEmpty()) {
-      return Optional.of(byGroups(solution(null)));
+      return Optional.of(decision(null));
     }
     // The search for a run ends where the run leaves its states, which may be before the error.
     return objective.kind() == Objective.Kind.RUN
         ? Optional.empty()
-        : escorted(workshop.solve(faulty.get().problem).orElseThrow(), faulty.get());
+        : escorted(workshop.solve(faulty.get()).orElseThrow(), faulty.get());
   }
 
-  private Optional<Solution> escorted(Schedule run, Part part) {
+  private Optional<Decision> escorted(Schedule run, ExactPart part) {
     workshop.used.removeAll(Set.of(Technique.NEIGHBOURHOODS, Technique.NO_CLOCKS));
-    return confirmed(new Escort(topology, workshop).extend(run, part)).map(this::byGroups);
+    return Decision.confirmed(new Escort(topology, workshop).extend(run, part), confirm)
+        .map(this::decision);
   }
 
-  private Solution byGroups(Solution solution) {
+  private Decision decision(@Nullable Trace witness) {
     if (topology.groups.size() > 1) {
       workshop.used.add(Technique.INDEPENDENT_GROUPS);
     }
-    return solution(solution.witness());
-  }
-
-  private Optional<Solution> confirmed(Optional<Schedule> candidate) {
-    try {
-      return candidate.map(confirm).map(this::solution);
-    } catch (IllegalStateException e) {
-      // Groups that start in committed locations, for one, cannot simply take turns.
-      return Optional.empty();
-    }
-  }
-
-  private Solution solution(@Nullable Trace witness) {
-    return new Solution(witness, workshop.used.stream().map(Technique::toString).toList());
+    return new Decision(witness, workshop.used.stream().map(Technique::toString).toList());
   }
 }

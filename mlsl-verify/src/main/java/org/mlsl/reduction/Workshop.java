@@ -18,15 +18,21 @@ final class Workshop {
   static final long ATTEMPT = 150_000;
 
   private static final long GLANCE = 20_000;
+  private static final long WORK_OF_A_GLANCE = 150_000_000;
   private static final int MOST_CLOCKS_AT_A_GLANCE = 6;
 
   final Meter meter;
   final Set<Technique> used = EnumSet.noneOf(Technique.class);
-  private final Map<Problem, Boolean> refuted = new HashMap<>();
+  private final Map<Object, Boolean> refuted = new HashMap<>();
   private final Map<Problem, Optional<Schedule>> solved = new HashMap<>();
 
   Workshop(Meter meter) {
     this.meter = meter;
+  }
+
+  /** Lets the full product of a small network go first, since its traces are the shortest. */
+  void yieldToFullProduct(GroundNetwork network) {
+    meter.work(isSmall(network) ? WORK_OF_A_GLANCE : 0);
   }
 
   static boolean isSmall(GroundNetwork network) {
@@ -47,24 +53,28 @@ final class Workshop {
   }
 
   /** Tells whether a limited search shows that there is no witness and no modelling error. */
-  boolean refutesQuickly(Problem problem) {
-    return once(
-        refuted,
-        problem,
-        () -> {
-          try {
-            return Explorer.refutes(problem, meter, ATTEMPT);
-          } catch (Meter.Exhausted e) {
-            return false;
-          }
-        });
+  boolean refutesQuickly(OverApproximation part) {
+    return once(refuted, part, () -> part.isUnreachable(meter, ATTEMPT));
+  }
+
+  boolean refutesQuickly(ExactPart part) {
+    return once(refuted, part.problem, () -> Explorer.refutes(part.problem, meter, ATTEMPT));
+  }
+
+  /** A witness or a run to a modelling error in a part, if there is one. */
+  Optional<Schedule> solve(ExactPart part) {
+    return solve(part.problem);
   }
 
   /**
-   * Solves a problem: a short search, which gives short traces, then a directed one, then a full
-   * one.
+   * A deadlock or a modelling error of a part; if it may wait, only one in which time is bounded.
    */
-  Optional<Schedule> solve(Problem problem) {
+  Optional<Schedule> deadlock(ExactPart part, boolean mayWait) {
+    return solve(Problem.ofDeadlock(part.problem.network(), mayWait));
+  }
+
+  /** A short search, which gives short traces, then a directed one, then a full one. */
+  private Optional<Schedule> solve(Problem problem) {
     return once(
         solved,
         problem,

@@ -20,8 +20,11 @@ final class Crew implements AutoCloseable {
     this.threads = threads;
   }
 
-  /** Runs the job for each number below {@code parts}, and returns when all are done. */
-  void forEach(int parts, IntConsumer job) {
+  /**
+   * Runs the job for each number below {@code parts}, on so many threads, and returns when all are
+   * done.
+   */
+  void forEach(int parts, int working, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {
@@ -30,7 +33,7 @@ final class Crew implements AutoCloseable {
           }
         };
     List<Future<?>> running = new ArrayList<>();
-    for (int helper = 1; helper < Math.min(threads, parts); helper++) {
+    for (int helper = 1; helper < Math.min(working, parts); helper++) {
       running.add(helpers().submit(work));
     }
     work.run();

@@ -15,11 +15,13 @@ import org.mlsl.zone.Zone;
 final class Deadlocks {
   private final Product product;
   private final int dimension;
+  private final Meter meter;
   private final Successors successors;
   private final boolean[] hasExit;
   private final Successors.Visitor noteExits = this::noteExits;
 
-  Deadlocks(Product product, int dimension) {
+  Deadlocks(Product product, int dimension, Meter meter) {
+    this.meter = meter;
     this.product = product;
     this.dimension = dimension;
     this.successors = new Successors(product);
@@ -28,7 +30,9 @@ final class Deadlocks {
 
   /** Returns disjoint zones within the invariants. */
   List<Zone> of(long[] state) {
-    if (surelyMoves(state)) {
+    boolean moves = surelyMoves(state);
+    meter.work(Work.ofGuards(successors.takeGuardsTested()));
+    if (moves) {
       return List.of();
     }
     Zone allowed = Zone.all(dimension).and(product.ceilings(state));
@@ -38,7 +42,7 @@ final class Deadlocks {
         state,
         transition -> {
           if (transition.outcome != Successors.Outcome.DROPPED) {
-            Meter.poll();
+            meter.work(4 * Work.ofStoring(dimension) * stuck.size());
             Zone enabled = allowed.and(transition.hop().enabling);
             List<Zone> rest = (delays ? enabled.down() : enabled).removedFrom(stuck);
             stuck.clear();

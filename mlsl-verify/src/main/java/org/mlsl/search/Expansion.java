@@ -99,4 +99,9 @@ final class Expansion implements Successors.Visitor {
   long bytes() {
     return 8L * words.length;
   }
+
+  /** The work done since the last call. */
+  long takeWork() {
+    return stepper.takeWork() + Work.ofGuards(successors.takeGuardsTested());
+  }
 }

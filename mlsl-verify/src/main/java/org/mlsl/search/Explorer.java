@@ -34,27 +34,38 @@ public final class Explorer {
     return explore(problem, meter, states, (explorer, path) -> explorer.schedule(path));
   }
 
-  /** Tells whether there is neither a witness nor a modelling error, without timing a path. */
+  /** Tells whether so many states show that there is neither a witness nor a modelling error. */
   public static boolean refutes(Problem problem, Meter meter, long states) {
-    return explore(problem, meter, states, (explorer, path) -> path).isEmpty();
+    try {
+      return explore(problem, meter, states, (explorer, path) -> path).isEmpty();
+    } catch (Meter.Exhausted e) {
+      return false;
+    }
   }
 
-  /** Shows each reachable discrete state at least once; returns false at a modelling error. */
+  /**
+   * Shows each reachable discrete state at least once; returns false at a modelling error, or past
+   * so many states.
+   */
   public static boolean visit(Product product, Meter meter, long states, Consumer<long[]> visitor) {
-    return new StateSearch(
-                new ZoneGraph(product, false, false),
-                new Budget(meter, states),
-                (state, zone) -> {
-                  visitor.accept(state);
-                  return null;
-                })
-            .run()
-        == null;
+    StateSearch.Inspector show =
+        (state, zone) -> {
+          visitor.accept(state);
+          return null;
+        };
+    try {
+      ZoneGraph graph = new ZoneGraph(product, false, false);
+      return new StateSearch(graph, new Budget(meter, states), show).run() == null;
+    } catch (Meter.Exhausted e) {
+      return false;
+    }
   }
 
   private static <T> Optional<T> explore(
       Problem problem, Meter meter, long states, BiFunction<Explorer, ZonePath, T> finish) {
     long dimension = problem.network().clocks() + 2L;
+    meter.expect(Work.ofExpanding(problem.network().automata().size(), dimension));
+    meter.work(Work.ofCompiling(problem.network()));
     meter.hold(64 * dimension * dimension);
     if (dimension * dimension > Integer.MAX_VALUE) {
       throw new Meter.Exhausted("a zone of " + problem.network().clocks() + " clocks is too large");
@@ -79,7 +90,7 @@ public final class Explorer {
     if (kind == Objective.Kind.RUN) {
       return new RunSearch(graph, budget).fromInitial();
     }
-    Goal goal = new Goal(graph);
+    Goal goal = new Goal(graph, budget.meter);
     if (kind == Objective.Kind.STATE) {
       return new StateSearch(
               graph,
@@ -104,9 +115,9 @@ public final class Explorer {
     Zone reached = timing.reached();
     Zone target =
         switch (path.end()) {
-          case STATE -> new Goal(graph).within(timing.lastState(), reached);
+          case STATE -> new Goal(graph, budget.meter).within(timing.lastState(), reached);
           case DEADLOCK ->
-              new Deadlocks(graph.product, graph.dimension)
+              new Deadlocks(graph.product, graph.dimension, budget.meter)
                   .of(timing.lastState()).stream()
                       .map(reached::and)
                       .filter(zone -> !zone.isEmpty())

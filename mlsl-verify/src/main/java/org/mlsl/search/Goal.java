@@ -22,11 +22,11 @@ final class Goal {
   private final Condition discrete;
   private final Deadlocks deadlocks;
 
-  Goal(ZoneGraph graph) {
+  Goal(ZoneGraph graph, Meter meter) {
     this.graph = graph;
     this.objective = graph.product.problem.objective();
     this.discrete = graph.product.compile(objective.goal().weakened(cell -> !isStandIn(cell)));
-    this.deadlocks = new Deadlocks(graph.product, graph.dimension);
+    this.deadlocks = new Deadlocks(graph.product, graph.dimension, meter);
   }
 
   private boolean isStandIn(int cell) {

@@ -1,6 +1,8 @@
 package org.mlsl.search;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts the work of all searches for one query, and ends them at its limits. */
@@ -14,17 +16,90 @@ public final class Meter {
     }
   }
 
+  /** What has been counted up to some point. */
+  record Usage(long stored, long transitions, long peakBytes, boolean dropped) {}
+
+  /** Holds a method of a {@link Portfolio} back until it may have done so much work in all. */
+  interface Pacer {
+    void await(long work);
+  }
+
   private final long memoryLimit;
-  private final int threads;
+  private final int mostThreads;
+  private final Pacer pacer;
   private final AtomicLong stored = new AtomicLong();
   private final AtomicLong transitions = new AtomicLong();
   private final AtomicLong peakBytes = new AtomicLong();
 
+  /** The meters of the methods that are at work for this one. */
+  private final List<Meter> shares = new CopyOnWriteArrayList<>();
+
   private volatile boolean dropped;
 
+  // A portfolio reads and sets these only while the method waits for its turn.
+  private long work;
+  private long bytes;
+  private long bytesOfOthers;
+  private int threads;
+
   public Meter(long memoryLimit, int threads) {
+    this(memoryLimit, threads, work -> {});
+  }
+
+  private Meter(long memoryLimit, int threads, Pacer pacer) {
     this.memoryLimit = memoryLimit;
+    this.mostThreads = threads;
     this.threads = threads;
+    this.pacer = pacer;
+  }
+
+  /** A meter for one of several methods, whose counts show in this one. */
+  Meter share(Pacer turns) {
+    Meter share = new Meter(memoryLimit, mostThreads, turns);
+    shares.add(share);
+    return share;
+  }
+
+  /** Ends a share, of which so much is to count. */
+  void absorb(Meter share, Usage usage) {
+    shares.remove(share);
+    stored.addAndGet(usage.stored());
+    transitions.addAndGet(usage.transitions());
+    peakBytes.accumulateAndGet(usage.peakBytes(), Math::max);
+    dropped |= usage.dropped();
+  }
+
+  Usage usage() {
+    return new Usage(stored(), transitions(), peakBytes(), droppedStep());
+  }
+
+  void beginTurn(int ownThreads, long othersHold) {
+    threads = ownThreads;
+    bytesOfOthers = othersHold;
+  }
+
+  /** Tells whether the other methods hold enough memory for it to matter. */
+  boolean isCrowded() {
+    return bytesOfOthers > memoryLimit / 10;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /**
+   * Counts work, and waits if it is another method's turn. A unit is about a nanosecond. Only the
+   * method's own thread may call it.
+   */
+  public void work(long units) {
+    work += units;
+    expect(0);
+  }
+
+  /** Waits until a long step, whose work is counted afterwards, fits into the method's turn. */
+  public void expect(long units) {
+    poll();
+    pacer.await(work + units);
   }
 
   /** Throws {@link CancellationException} once the thread has been interrupted. */
@@ -41,13 +116,15 @@ public final class Meter {
   }
 
   /** Notes what a search holds at present; throws {@link Exhausted} if that is too much. */
-  public void hold(long bytes) {
-    if (bytes > memoryLimit) {
+  public void hold(long held) {
+    if (held + bytesOfOthers > memoryLimit) {
+      bytes = 0;
       throw new Exhausted(
           "the search needs more than its memory limit of "
               + (memoryLimit >= 1 << 20 ? (memoryLimit >> 20) + " MiB" : memoryLimit + " bytes"));
     }
-    peakBytes.set(Math.max(peakBytes.get(), bytes));
+    bytes = held;
+    peakBytes.accumulateAndGet(held + bytesOfOthers, Math::max);
   }
 
   public void noteDroppedStep() {
@@ -56,22 +133,27 @@ public final class Meter {
 
   /** Tells whether a step was dropped for a bystander's invariant alone. */
   public boolean droppedStep() {
-    return dropped;
+    return dropped || shares.stream().anyMatch(Meter::droppedStep);
   }
 
+  /** The number of threads that a search may use at present. */
   public int threads() {
     return threads;
   }
 
+  public int mostThreads() {
+    return mostThreads;
+  }
+
   public long stored() {
-    return stored.get();
+    return stored.get() + shares.stream().mapToLong(Meter::stored).sum();
   }
 
   public long transitions() {
-    return transitions.get();
+    return transitions.get() + shares.stream().mapToLong(Meter::transitions).sum();
   }
 
   public long peakBytes() {
-    return peakBytes.get();
+    return shares.stream().mapToLong(Meter::peakBytes).reduce(peakBytes.get(), Math::max);
   }
 }

@@ -83,7 +83,7 @@ final class Nodes {
   }
 
   boolean simulates(int node, Subsumption zone) {
-    return (zone.needs() & ~entries.get(ENTRY * node + MASK)) == 0
+    return zone.mayBeSimulatedBy(entries.get(ENTRY * node + MASK))
         && zone.isSimulatedBy(matrix(node));
   }
 

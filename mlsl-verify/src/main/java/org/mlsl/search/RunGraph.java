@@ -87,4 +87,9 @@ final class RunGraph implements Successors.Visitor {
   Hop hop(int node, int label) {
     return successors.hop(nodes.states.get(nodes.state(node)), label / 2);
   }
+
+  /** The work done since the last call. */
+  long takeWork() {
+    return stepper.takeWork() + Work.ofGuards(successors.takeGuardsTested());
+  }
 }

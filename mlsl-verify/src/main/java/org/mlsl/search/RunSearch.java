@@ -53,7 +53,7 @@ final class RunSearch {
     this.budget = budget;
     this.runs = new RunGraph(graph, budget.meter);
     this.nodes = runs.nodes;
-    this.deadlocks = new Deadlocks(graph.product, graph.dimension);
+    this.deadlocks = new Deadlocks(graph.product, graph.dimension, budget.meter);
     this.nonzeno = graph.product.problem.objective().nonzeno();
     this.state = new long[graph.product.words];
   }
@@ -108,6 +108,7 @@ final class RunSearch {
     labels.add(label);
     arcStarts.add(arcs.size());
     runs.expand(node, arcs);
+    budget.meter.work(runs.takeWork());
     if (runs.fault != RunGraph.NO_FAULT) {
       Hop fault = runs.hop(node, 2 * runs.fault);
       return ZonePath.toFault(witnesses().pathTo(node), fault);

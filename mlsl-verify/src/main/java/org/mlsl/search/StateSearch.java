@@ -58,7 +58,7 @@ final class StateSearch {
         Math.max(1, Math.min(128, MATRIX_ENTRIES_PER_PART / graph.dimension / graph.dimension));
     Ints batch = new Ints();
     int next = 0;
-    try (Crew crew = new Crew(budget.meter.threads())) {
+    try (Crew crew = new Crew(budget.meter.mostThreads())) {
       while (found == null && next < nodes.size()) {
         batch.truncate(0);
         compared = nodes.size();
@@ -70,12 +70,14 @@ final class StateSearch {
           }
         }
         int parts = (batch.size() + partSize - 1) / partSize;
+        budget.meter.expect(batch.size() * Work.ofExpanding(graph.product.size, graph.dimension));
         while (expansions.size() < parts) {
           budget.holdStates(bytes() + 8L * stepper.zone.length);
           expansions.add(new Expansion(graph, nodes));
         }
         crew.forEach(
             parts,
+            budget.meter.threads(),
             part ->
                 expansions
                     .get(part)
@@ -84,6 +86,7 @@ final class StateSearch {
           int before = nodes.size();
           found = merge(expansions.get(part));
           budget.count(nodes.size() - before, expansions.get(part).transitions);
+          budget.meter.work(expansions.get(part).takeWork() + stepper.takeWork());
         }
         budget.holdStates(bytes());
       }

@@ -19,6 +19,7 @@ final class ZoneStepper {
   private final long[] lower;
   private final long[] upper;
   private final Subsumption subsumption;
+  private long work;
 
   ZoneStepper(ZoneGraph graph, boolean readsTicks) {
     this.graph = graph;
@@ -44,6 +45,7 @@ final class ZoneStepper {
 
   /** Makes the part of a zone in which a transition is enabled, and tells whether there is one. */
   boolean enable(long[] source, Successors transition) {
+    work += Work.ofTransition(dimension);
     System.arraycopy(source, 0, zone, 0, zone.length);
     for (int i = 0; i < transition.count; i++) {
       for (Constraint constraint : transition.enabling(i)) {
@@ -88,6 +90,7 @@ final class ZoneStepper {
    * Widens the zone for storing. Subsumption comes out the same before and after, so this can wait.
    */
   long[] extrapolated() {
+    work += Work.ofStoring(dimension);
     Dbm.extrapolate(zone, dimension, lower, upper);
     return zone;
   }
@@ -107,5 +110,12 @@ final class ZoneStepper {
   Subsumption subsumption(long[] small) {
     subsumption.prepare(small, lower, upper);
     return subsumption;
+  }
+
+  /** The work done since the last call. */
+  long takeWork() {
+    long done = work + Work.ofComparisons(subsumption.takeComparisons());
+    work = 0;
+    return done;
   }
 }

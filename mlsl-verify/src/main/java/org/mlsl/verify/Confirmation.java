@@ -3,6 +3,8 @@ package org.mlsl.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.mlsl.acta.Network;
 import org.mlsl.guard.StateFormula;
@@ -22,6 +24,7 @@ final class Confirmation {
   private final Network network;
   private final Query query;
   private final Semantics semantics;
+  private final Set<Trace> breaking = ConcurrentHashMap.newKeySet();
 
   /** Throws {@link ModellingException} if the initial state breaks an invariant. */
   Confirmation(Network network, Query query) {
@@ -56,14 +59,23 @@ final class Confirmation {
     if (schedule.faulty() || !shows(trace, states, late)) {
       throw new IllegalStateException("a trace does not show what the search found");
     }
-    if (schedule.end() == Trace.End.LOOP) {
-      return rolledUp(steps, loop, states);
-    }
     boolean showsDeadlock =
         schedule.end() == Trace.End.STATE
             && StateFormula.of(query.formula(), network).deadlock()
             && semantics.isDeadlock(states.get(steps.size()));
-    return showsDeadlock ? Trace.of(steps, Trace.End.DEADLOCK) : trace;
+    Trace shown =
+        schedule.end() == Trace.End.LOOP
+            ? rolledUp(steps, loop, states)
+            : showsDeadlock ? Trace.of(steps, Trace.End.DEADLOCK) : trace;
+    if (states.stream().anyMatch(State::hasBrokenInvariant)) {
+      breaking.add(shown);
+    }
+    return shown;
+  }
+
+  /** Tells whether a step of a trace that was confirmed here breaks a bystander's invariant. */
+  boolean breaksInvariant(Trace trace) {
+    return breaking.contains(trace);
   }
 
   private void append(List<Step> steps, List<Event> events, Rational from, Rational to) {

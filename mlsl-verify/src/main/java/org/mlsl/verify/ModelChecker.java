@@ -22,6 +22,7 @@ public final class ModelChecker {
   private static final int MOST_THREADS = 256;
 
   final boolean reductions;
+  final boolean crossCheck;
   final int threads;
   final long memoryLimit;
   final @Nullable Duration timeout;
@@ -30,12 +31,14 @@ public final class ModelChecker {
 
   private ModelChecker(
       boolean reductions,
+      boolean crossCheck,
       int threads,
       long memoryLimit,
       @Nullable Duration timeout,
       BooleanSupplier cancelled,
       Consumer<Statistics> progress) {
     this.reductions = reductions;
+    this.crossCheck = crossCheck;
     this.threads = threads;
     this.memoryLimit = memoryLimit;
     this.timeout = timeout;
@@ -51,6 +54,7 @@ public final class ModelChecker {
     Runtime runtime = Runtime.getRuntime();
     return new ModelChecker(
         true,
+        false,
         Math.min(MOST_THREADS, runtime.availableProcessors()),
         runtime.maxMemory() / 3 * 2,
         null,
@@ -60,7 +64,18 @@ public final class ModelChecker {
 
   /** Returns this checker with reductions, or else exploring the zone graph of the full product. */
   public ModelChecker withReductions(boolean enabled) {
-    return new ModelChecker(enabled, threads, memoryLimit, timeout, cancelled, progress);
+    return new ModelChecker(
+        enabled, crossCheck, threads, memoryLimit, timeout, cancelled, progress);
+  }
+
+  /**
+   * Returns this checker putting each query to every method that it may use, and not stopping at
+   * the first answer. {@link Result#methods} names those that finished within the limits. If two
+   * disagree, the verdict is unknown, and its reason reports a fault in mlsl.
+   */
+  public ModelChecker withCrossCheck(boolean enabled) {
+    return new ModelChecker(
+        reductions, enabled, threads, memoryLimit, timeout, cancelled, progress);
   }
 
   /**
@@ -72,7 +87,13 @@ public final class ModelChecker {
       throw new IllegalArgumentException("a search needs at least 1 thread, not " + count);
     }
     return new ModelChecker(
-        reductions, Math.min(MOST_THREADS, count), memoryLimit, timeout, cancelled, progress);
+        reductions,
+        crossCheck,
+        Math.min(MOST_THREADS, count),
+        memoryLimit,
+        timeout,
+        cancelled,
+        progress);
   }
 
   /** Returns this checker answering unknown once the tables of a search outgrow so many bytes. */
@@ -80,13 +101,14 @@ public final class ModelChecker {
     if (bytes <= 0) {
       throw new IllegalArgumentException("a memory limit must be above 0, not " + bytes);
     }
-    return new ModelChecker(reductions, threads, bytes, timeout, cancelled, progress);
+    return new ModelChecker(reductions, crossCheck, threads, bytes, timeout, cancelled, progress);
   }
 
   /** Returns this checker answering unknown once a check has taken so long. */
   public ModelChecker withTimeout(Duration limit) {
     Watchdog.requireLimit(limit);
-    return new ModelChecker(reductions, threads, memoryLimit, limit, cancelled, progress);
+    return new ModelChecker(
+        reductions, crossCheck, threads, memoryLimit, limit, cancelled, progress);
   }
 
   /**
@@ -95,7 +117,13 @@ public final class ModelChecker {
    */
   public ModelChecker withCancellation(BooleanSupplier isCancelled) {
     return new ModelChecker(
-        reductions, threads, memoryLimit, timeout, Objects.requireNonNull(isCancelled), progress);
+        reductions,
+        crossCheck,
+        threads,
+        memoryLimit,
+        timeout,
+        Objects.requireNonNull(isCancelled),
+        progress);
   }
 
   /**
@@ -104,7 +132,13 @@ public final class ModelChecker {
    */
   public ModelChecker withProgress(Consumer<Statistics> listener) {
     return new ModelChecker(
-        reductions, threads, memoryLimit, timeout, cancelled, Objects.requireNonNull(listener));
+        reductions,
+        crossCheck,
+        threads,
+        memoryLimit,
+        timeout,
+        cancelled,
+        Objects.requireNonNull(listener));
   }
 
   /**
@@ -115,7 +149,6 @@ public final class ModelChecker {
    */
   public Result check(Network network, Query query) {
     StateFormula.of(query, network);
-    return new Supervisor(this)
-        .run(meter -> new Verification(network, query, meter, reductions).run());
+    return new Supervisor(this).run(network, query);
   }
 }

@@ -10,34 +10,21 @@ import org.mlsl.trace.Trace;
 
 /** The verdict on a query, with its evidence and statistics. Immutable. */
 public final class Result {
-  private final Verdict verdict;
-  private final @Nullable Trace trace;
+  private final Answer answer;
   private final @Nullable String reason;
-  private final List<String> reductions;
   private final List<String> notes;
-  private final OptionalInt leastBound;
   private final Statistics statistics;
 
-  Result(
-      Verdict verdict,
-      @Nullable Trace trace,
-      @Nullable String reason,
-      List<String> reductions,
-      List<String> notes,
-      OptionalInt leastBound,
-      Statistics statistics) {
-    this.leastBound = leastBound;
-    this.verdict = verdict;
-    this.trace = trace;
+  Result(Answer answer, @Nullable String reason, List<String> notes, Statistics statistics) {
+    this.answer = answer;
     this.reason = reason;
-    this.reductions = List.copyOf(reductions);
     this.notes = List.copyOf(notes);
     this.statistics = statistics;
   }
 
   /** Returns the verdict. */
   public Verdict verdict() {
-    return verdict;
+    return answer.verdict();
   }
 
   /**
@@ -46,14 +33,14 @@ public final class Result {
    * Semantics}.
    */
   public Optional<Trace> trace() {
-    return Optional.ofNullable(trace);
+    return Optional.ofNullable(answer.trace());
   }
 
   /**
    * Returns, for a true {@code p --> q within ?}, the least T for which {@code within T} is true.
    */
   public OptionalInt leastBound() {
-    return leastBound;
+    return answer.leastBound();
   }
 
   /** Returns why the verdict is unknown. */
@@ -66,7 +53,15 @@ public final class Result {
    * Which reductions there are may change.
    */
   public List<String> reductions() {
-    return reductions;
+    return answer.reductions();
+  }
+
+  /**
+   * Returns, after a {@linkplain ModelChecker#withCrossCheck cross-check}, the names of the methods
+   * that finished, all of which gave this verdict; otherwise none. Which there are may change.
+   */
+  public List<String> methods() {
+    return answer.methods();
   }
 
   /** Returns what a reader of the verdict should know, in sentences. */
@@ -81,6 +76,6 @@ public final class Result {
 
   @Override
   public String toString() {
-    return verdict + (reason == null ? "" : ": " + reason) + " (" + statistics + ")";
+    return verdict() + (reason == null ? "" : ": " + reason) + " (" + statistics + ")";
   }
 }

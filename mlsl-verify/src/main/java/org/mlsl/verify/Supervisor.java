@@ -1,11 +1,14 @@
 package org.mlsl.verify;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mlsl.acta.Network;
 import org.mlsl.limit.InvariantNote;
 import org.mlsl.limit.Watchdog;
-import org.mlsl.query.Verdict;
+import org.mlsl.query.Query;
 import org.mlsl.search.Meter;
 
 /** Runs one check within its limits, and makes a result of however it ends. */
@@ -20,23 +23,40 @@ final class Supervisor {
     this.watchdog = new Watchdog("check", options.timeout, options.cancelled);
   }
 
-  Result run(Function<Meter, Verification.Answer> check) {
+  Result run(Network network, Query query) {
+    if (options.crossCheck) {
+      CrossCheck check = CrossCheck.of(options.reductions);
+      return run(() -> check.run(network, query, meter), check::answerSoFar);
+    }
+    Method method = options.reductions ? new FirstAnswer() : Method.FULL_PRODUCT;
+    return run(
+        () -> new Verification(network, query).answer(method, meter).orElseThrow(),
+        Optional::empty);
+  }
+
+  /** At the time limit, the answer so far stands if there is one. */
+  Result run(Supplier<Answer> check, Supplier<Optional<Answer>> soFar) {
     return watchdog.run(
-        () -> result(check.apply(meter)),
+        () -> result(check.get(), null),
         () -> options.progress.accept(statistics()),
-        this::unknown,
+        reason -> watchdog.isOverdue() ? overdue(soFar, reason) : unknown(reason),
         this::failed);
   }
 
-  private Result result(Verification.Answer answer) {
-    return new Result(
-        answer.verdict(),
-        answer.trace(),
-        null,
-        answer.reductions(),
-        notes(),
-        answer.leastBound(),
-        statistics());
+  private Result overdue(Supplier<Optional<Answer>> soFar, String reason) {
+    try {
+      return soFar.get().map(answer -> result(answer, null)).orElseGet(() -> unknown(reason));
+    } catch (IllegalStateException e) {
+      return failed(e);
+    }
+  }
+
+  private Result result(Answer answer, @Nullable String reason) {
+    List<String> notes = new ArrayList<>(answer.notes());
+    if (meter.droppedStep()) {
+      notes.add(InvariantNote.DROPPED);
+    }
+    return new Result(answer, reason, notes, statistics());
   }
 
   private Result failed(Throwable cause) {
@@ -50,12 +70,7 @@ final class Supervisor {
   }
 
   private Result unknown(String reason) {
-    return new Result(
-        Verdict.UNKNOWN, null, reason, List.of(), notes(), OptionalInt.empty(), statistics());
-  }
-
-  private List<String> notes() {
-    return meter.droppedStep() ? List.of(InvariantNote.DROPPED) : List.of();
+    return result(Answer.UNKNOWN, reason);
   }
 
   private Statistics statistics() {

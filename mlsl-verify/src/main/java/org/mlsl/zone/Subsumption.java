@@ -16,6 +16,7 @@ public final class Subsumption {
   private int count;
 
   private int needs;
+  private long comparisons;
 
   public Subsumption(int dimension) {
     this.dimension = dimension;
@@ -75,6 +76,19 @@ public final class Subsumption {
   /** The bits that the {@link #mask} of every simulating zone has. */
   public int needs() {
     return needs;
+  }
+
+  /** A quick test on the {@link #mask} of a zone, which is true if that zone simulates. */
+  public boolean mayBeSimulatedBy(int mask) {
+    comparisons++;
+    return (needs & ~mask) == 0;
+  }
+
+  /** The number of zones compared with since the last call. */
+  public long takeComparisons() {
+    long made = comparisons;
+    comparisons = 0;
+    return made;
   }
 
   public boolean isSimulatedBy(long[] large) {

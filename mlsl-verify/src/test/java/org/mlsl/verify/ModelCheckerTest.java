@@ -18,6 +18,7 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Term;
+import org.mlsl.limit.InvariantNote;
 import org.mlsl.model.LaneChange;
 import org.mlsl.model.Model;
 import org.mlsl.query.Query;
@@ -169,12 +170,12 @@ class ModelCheckerTest {
     Result blocking = check(CHECKER, text + "invariants blocking", "A[] safe");
     Result reactive = check(CHECKER, text, "A[] safe");
     assertEquals(
-        List.of(Verdict.TRUE, 1, Verdict.FALSE, 0),
         List.of(
-            blocking.verdict(),
-            blocking.notes().size(),
-            reactive.verdict(),
-            reactive.notes().size()));
+            Verdict.TRUE,
+            List.of(InvariantNote.DROPPED),
+            Verdict.FALSE,
+            List.of(InvariantNote.BROKEN)),
+        List.of(blocking.verdict(), blocking.notes(), reactive.verdict(), reactive.notes()));
   }
 
   @Test

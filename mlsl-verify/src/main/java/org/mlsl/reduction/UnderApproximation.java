@@ -1,7 +1,6 @@
 package org.mlsl.reduction;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -9,58 +8,64 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
+import org.mlsl.ground.GroundNetwork;
+import org.mlsl.ground.Objective;
+import org.mlsl.ground.Problem;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
 import org.mlsl.product.ProductLocation;
 import org.mlsl.product.Successors;
+import org.mlsl.search.Meter;
 
-/** An automaton and some neighbours, in whose states it can be told that a step surely exists. */
-final class Window {
-  final Part part;
-
-  /** For each member of the part, the edges whose fate no outsider has a say in. */
-  final List<BitSet> decided = new ArrayList<>();
-
-  private final Topology topology;
-  private final List<Integer> order;
+/**
+ * An automaton and some neighbours, with only the edges whose fate no outsider has a say in. A step
+ * of it surely exists in the whole, so it can show that a state is no deadlock.
+ */
+final class UnderApproximation {
+  private final Problem problem;
   private final int centre;
   private final boolean knowsCentre;
   private @Nullable Product compiled;
   private @Nullable Successors successors;
 
-  /** The first of the automata is the centre. */
-  Window(Topology topology, List<Integer> order, LocalStates locals) {
-    this.topology = topology;
-    this.order = order;
-    this.part = new Part(topology, new TreeSet<>(order), locals.reading(order), true);
-    this.centre = part.members.indexOf(order.get(0));
-    this.knowsCentre = knows(topology.uses(order.get(0)));
+  /**
+   * The first of the automata is the centre.
+   *
+   * @param reading an objective that reads all that the automata write, in their order
+   */
+  UnderApproximation(Topology topology, List<Integer> order, Objective reading, Meter meter) {
+    Projection part = new Projection(topology, new TreeSet<>(order), reading, true);
+    meter.work(part.work());
+    GroundNetwork network = part.problem.network();
+    List<GroundAutomaton> automata = new ArrayList<>();
     for (int member : part.members) {
-      BitSet edges = new BitSet();
-      List<GroundEdge> all = topology.automaton(member).edges();
       boolean surrounded =
-          knows(topology.uses(member)) && (!topology.network.blocking() || knowsWatchers(member));
-      for (int index = 0; surrounded && index < all.size(); index++) {
-        edges.set(index, needsNoPartner(all.get(index)));
-      }
-      decided.add(edges);
+          part.knows(topology.uses(member))
+              && (!network.blocking() || knowsWatchers(topology, part, member));
+      List<GroundEdge> edges = topology.automaton(member).edges();
+      automata.add(
+          network
+              .automata()
+              .get(automata.size())
+              .without(edge -> !(surrounded && needsNoPartner(topology, edges.get(edge)))));
     }
-  }
-
-  private boolean knows(Set<Integer> cells) {
-    return cells.stream().allMatch(part::knows);
+    this.problem = new Problem(network.with(automata), part.problem.objective());
+    this.centre = part.members.indexOf(order.get(0));
+    this.knowsCentre = part.knows(topology.uses(order.get(0)));
   }
 
   /** Each conjunct of an invariant that the member can change is inside, and is not weakened. */
-  private boolean knowsWatchers(int member) {
+  private static boolean knowsWatchers(Topology topology, Projection part, int member) {
     Set<Integer> written = topology.automaton(member).writes();
     for (int other : topology.neighbours(member)) {
       for (GroundLocation location : topology.automaton(other).locations()) {
         for (Expression conjunct : location.invariant().parts(true)) {
           Set<Integer> read = conjunct.reads();
-          if (!Collections.disjoint(read, written) && !(order.contains(other) && knows(read))) {
+          if (!Collections.disjoint(read, written)
+              && !(part.members.contains(other) && part.knows(read))) {
             return false;
           }
         }
@@ -69,7 +74,7 @@ final class Window {
     return true;
   }
 
-  private boolean needsNoPartner(GroundEdge edge) {
+  private static boolean needsNoPartner(Topology topology, GroundEdge edge) {
     return edge.role() == GroundEdge.Role.ALONE
         || (edge.role() == GroundEdge.Role.BROADCAST
             && topology.partners(edge).stream().allMatch(topology::isPassive));
@@ -77,7 +82,7 @@ final class Window {
 
   /** All that {@link #cannotBeStuck} depends on. */
   List<Object> shape() {
-    return List.of(part.problem, decided, centre, knowsCentre);
+    return List.of(problem, centre, knowsCentre);
   }
 
   /**
@@ -88,26 +93,24 @@ final class Window {
    */
   boolean cannotBeStuck(List<List<Long>> values, boolean mayWait) {
     if (compiled == null || successors == null) {
-      compiled = new Product(part.problem);
+      compiled = new Product(problem);
       successors = new Successors(compiled);
     }
+    boolean blocking = problem.network().blocking();
     long[] state = pack(compiled, values);
     ProductLocation own = compiled.location(state, centre);
-    boolean waits =
-        !own.stopsTime
-            && (topology.network.blocking() || (knowsCentre && own.invariantHolds(state)));
+    boolean waits = !own.stopsTime && (blocking || (knowsCentre && own.invariantHolds(state)));
     if (waits && mayWait && own.ceilings.isEmpty()) {
       return true;
     }
-    for (int member = 0; member < part.members.size(); member++) {
-      if (topology.network.blocking() && !compiled.location(state, member).invariantHolds(state)) {
+    for (int member = 0; member < compiled.size; member++) {
+      if (blocking && !compiled.location(state, member).invariantHolds(state)) {
         return true;
       }
     }
-    for (int member = 0; member < part.members.size(); member++) {
+    for (int member = 0; member < compiled.size; member++) {
       for (ProductEdge edge : compiled.location(state, member).starting) {
-        if (decided.get(member).get(edge.index)
-            && (edge.alwaysReady || (waits && member == centre && edge.readyAtCeiling))
+        if ((edge.alwaysReady || (waits && member == centre && edge.readyAtCeiling))
             && !successors.forEach(
                 state, edge, transition -> transition.outcome != Successors.Outcome.TAKEN)) {
           return true;
@@ -117,13 +120,13 @@ final class Window {
     return false;
   }
 
-  /** The part's objective reads the members' cells in just this order. */
+  /** The objective reads the members' cells in just this order. */
   private long[] pack(Product product, List<List<Long>> values) {
     long[] state = product.initial();
-    Iterator<Expression> reads = part.problem.objective().goal().parts(true).iterator();
+    Iterator<Integer> cells = problem.objective().goal().reads().iterator();
     for (List<Long> tuple : values) {
       for (long value : tuple) {
-        product.field(((Expression.Atom) reads.next()).cells().get(0)).set(state, value);
+        product.field(cells.next()).set(state, value);
       }
     }
     return state;

@@ -17,13 +17,17 @@ import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.Update;
+import org.mlsl.search.Meter;
 
 /**
  * Some automata of a network as a problem of their own, in which all that the others could do is
- * allowed. Every run of the whole projects to a run of the part. If the members are whole groups
- * and keep their clocks, nothing is added. Parts that behave alike have equal problems.
+ * allowed. Every run of the whole projects to a run of it. Projections that behave alike have equal
+ * problems.
+ *
+ * <p>Arguments do not use it directly, but through the type that says what follows from it: {@link
+ * ExactPart}, {@link OverApproximation} or {@link UnderApproximation}.
  */
-final class Part {
+final class Projection {
   /**
    * For each automaton of the part, its index in the whole; a stand-in for the others may follow.
    */
@@ -39,9 +43,10 @@ final class Part {
   private final Map<Integer, Integer> cellNumbers = new HashMap<>();
   private final Map<Integer, Integer> channelNumbers = new HashMap<>();
   private final Set<GroundEdge> outsideEdges = new LinkedHashSet<>();
+  private boolean ignoresOutsider;
 
   /** The members must be {@link Topology#closed}. The objective is weakened to what they decide. */
-  Part(Topology whole, Set<Integer> members, Objective objective, boolean timed) {
+  Projection(Topology whole, Set<Integer> members, Objective objective, boolean timed) {
     this.whole = whole;
     this.inside = members;
     this.members = List.copyOf(new TreeSet<>(members));
@@ -68,13 +73,32 @@ final class Part {
             weakened);
   }
 
+  /** Tells whether the members have just the steps and delays that they have in the whole. */
+  boolean isExact() {
+    return timed && keepsPriority && !ignoresOutsider && outsideEdges.isEmpty();
+  }
+
+  /** A rough cost of making it and looking it up, in units of {@link Meter#work}. */
+  long work() {
+    return 20_000 + 5_000L * problem.network().edges();
+  }
+
   /** Tells whether no outsider can change a cell. */
-  boolean knows(int cell) {
+  private boolean knows(int cell) {
     return inside.containsAll(whole.writers(cell));
   }
 
+  boolean knows(Set<Integer> cells) {
+    return cells.stream().allMatch(this::knows);
+  }
+
+  private Expression weakened(Expression condition) {
+    ignoresOutsider |= !knows(condition.reads());
+    return condition.weakened(this::knows).renumbered(this::cell);
+  }
+
   /** The number in the part of a cell that it knows. */
-  int cell(int cell) {
+  private int cell(int cell) {
     Integer number = cellNumbers.get(cell);
     if (number == null) {
       number = cells.size();
@@ -115,7 +139,7 @@ final class Part {
               location.stopsTime() && !committed,
               committed,
               timed ? location.ceilings() : List.of(),
-              location.invariant().weakened(this::knows).renumbered(this::cell)));
+              weakened(location.invariant())));
     }
     List<GroundEdge> edges = new ArrayList<>();
     for (GroundEdge edge : automaton.edges()) {
@@ -126,15 +150,20 @@ final class Part {
   }
 
   private GroundEdge edge(GroundEdge edge) {
-    Expression guard = edge.guard().weakened(this::knows);
+
     GroundEdge.Role role =
-        edge.role() == GroundEdge.Role.LISTEN && !guard.equals(edge.guard())
+        edge.role() == GroundEdge.Role.LISTEN && !knows(edge.guard().reads())
             ? GroundEdge.Role.MAY_LISTEN
             : edge.role();
     int channel =
         role == GroundEdge.Role.ALONE
             ? 0
             : channelNumbers.computeIfAbsent(edge.channel(), unused -> channelNumbers.size());
+    // A listener outside could hinder a broadcast, or act on it.
+    ignoresOutsider |=
+        role == GroundEdge.Role.BROADCAST
+            && !whole.partners(edge).stream()
+                .allMatch(other -> inside.contains(other) || whole.isPassive(other));
     if (role != GroundEdge.Role.BROADCAST && !inside.containsAll(whole.partners(edge))) {
       GroundEdge.Role other =
           role == GroundEdge.Role.SEND
@@ -152,7 +181,7 @@ final class Part {
         edge.source(),
         edge.target(),
         timed ? edge.clocks() : List.of(),
-        guard.renumbered(this::cell),
+        weakened(edge.guard()),
         role,
         channel,
         updates,
