@@ -3,7 +3,7 @@ package org.mlsl.limit;
 /** The notes that say when a result depends on the mode of invariants. */
 public final class InvariantNote {
   public static final String DROPPED =
-      "A step was dropped only because it would break a bystander's invariant."
+      "The search dropped a step or a state only because it would break a bystander's invariant."
           + " That is what 'invariants blocking' means, and it can hide a crash.";
 
   public static final String BROKEN =

@@ -26,6 +26,7 @@ import org.mlsl.search.Meter;
  */
 final class UnderApproximation {
   private final Problem problem;
+  private final Meter meter;
   private final int centre;
   private final boolean knowsCentre;
   private @Nullable Product compiled;
@@ -53,6 +54,7 @@ final class UnderApproximation {
               .without(edge -> !(surrounded && needsNoPartner(topology, edges.get(edge)))));
     }
     this.problem = new Problem(network.with(automata), part.problem.objective());
+    this.meter = meter;
     this.centre = part.members.indexOf(order.get(0));
     this.knowsCentre = part.knows(topology.uses(order.get(0)));
   }
@@ -105,6 +107,7 @@ final class UnderApproximation {
     }
     for (int member = 0; member < compiled.size; member++) {
       if (blocking && !compiled.location(state, member).invariantHolds(state)) {
+        meter.noteDroppedStep();
         return true;
       }
     }

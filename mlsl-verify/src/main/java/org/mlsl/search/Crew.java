@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.limit.Watchdog;
 
 /** Threads that share the parts of a job with their caller. They start when first needed. */
 final class Crew implements AutoCloseable {
@@ -44,14 +45,7 @@ final class Crew implements AutoCloseable {
 
   private ExecutorService helpers() {
     if (helpers == null) {
-      helpers =
-          Executors.newFixedThreadPool(
-              threads - 1,
-              task -> {
-                Thread thread = new Thread(task, "mlsl-search-helper");
-                thread.setDaemon(true);
-                return thread;
-              });
+      helpers = Executors.newFixedThreadPool(threads - 1, task -> Watchdog.worker("search", task));
     }
     return helpers;
   }

@@ -41,6 +41,7 @@ public final class Meter {
   private long bytes;
   private long bytesOfOthers;
   private int threads;
+  private boolean crowdedOut;
 
   public Meter(long memoryLimit, int threads) {
     this(memoryLimit, threads, work -> {});
@@ -78,9 +79,9 @@ public final class Meter {
     bytesOfOthers = othersHold;
   }
 
-  /** Tells whether the other methods hold enough memory for it to matter. */
-  boolean isCrowded() {
-    return bytesOfOthers > memoryLimit / 10;
+  /** Tells whether a search has met the memory limit while other methods held some of it. */
+  boolean wasCrowdedOut() {
+    return crowdedOut;
   }
 
   long bytes() {
@@ -119,6 +120,7 @@ public final class Meter {
   public void hold(long held) {
     if (held + bytesOfOthers > memoryLimit) {
       bytes = 0;
+      crowdedOut |= bytesOfOthers > 0;
       throw new Exhausted(
           "the search needs more than its memory limit of "
               + (memoryLimit >= 1 << 20 ? (memoryLimit >> 20) + " MiB" : memoryLimit + " bytes"));

@@ -21,13 +21,12 @@ public final class Portfolio<T> {
    * @param method its position in the list
    */
   public record Ending<T>(int method, Optional<T> answer, @Nullable Throwable failure) {
-    public boolean ranOutOfMemory() {
-      return failure instanceof Meter.Exhausted || failure instanceof OutOfMemoryError;
-    }
 
     /** Tells whether it failed for a reason that another method need not meet. */
     public boolean metALimit() {
-      return ranOutOfMemory() || failure instanceof ArithmeticException;
+      return failure instanceof Meter.Exhausted
+          || failure instanceof OutOfMemoryError
+          || failure instanceof ArithmeticException;
     }
 
     /** Throws what the method threw, if anything. */
@@ -107,7 +106,9 @@ public final class Portfolio<T> {
       Ending<T> ending = coroutine.endTurn().orElse(null);
       if (ending != null) {
         remove(coroutine);
-        if (ending.ranOutOfMemory() && coroutine.meter.isCrowded()) {
+        if (ending.answer().isEmpty()
+            && (ending.failure() == null || ending.metALimit())
+            && coroutine.meter.wasCrowdedOut()) {
           postponed.add(ending.method());
         } else if (settles.test(ending)) {
           return true;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mlsl.limit.InvariantNote;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.query.Verdict;
@@ -93,5 +94,21 @@ class FaultsTest {
     assertEquals(List.of(), one.reductions());
     assertTrue(one.statistics().states() < 10 * plain.statistics().states(), one::toString);
     assertEquals(one.statistics().states(), three.statistics().states());
+  }
+
+  @Test
+  void localProgressSaysWhenItRestsOnBlocking() {
+    Model model =
+        Model.parse(
+            """
+            lanes 1 invariants blocking int u in 0..1 = 0 int v in 0..1 = 0
+            controller P { initial location a location b edge a -> b do u := 1 edge b -> a when v = 0 do u := 0 }
+            controller Q { initial location a location b edge a -> b do v := 1 edge b -> a when u = 0 do v := 0 }
+            controller W { initial location w invariant u + v < 2 }
+            run P run Q run W check A[] !deadlock
+            """);
+    Result result = check(ModelChecker.create(), model);
+    assertEquals(List.of("local progress"), result.reductions());
+    assertEquals(List.of(InvariantNote.DROPPED), result.notes());
   }
 }
