@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
@@ -14,6 +15,14 @@ import org.mlsl.formula.Formula;
 
 /** Controllers as a Graphviz graph, labelled in the model language. Immutable. */
 public final class Dot {
+  private static final int MOST_NAMES = 12;
+
+  /** Graphviz refuses a very wide label, so a longer line is broken, at a space if it has one. */
+  private static final Pattern LINE = Pattern.compile(".{1,160}(?: |$)|.{160}");
+
+  /** Graphviz reads at most 16,384 bytes between two quotes. */
+  private static final int LONGEST_STRING = 4000;
+
   private final String text;
 
   private Dot(Map<Controller, List<String>> instances) {
@@ -61,9 +70,7 @@ public final class Dot {
     boolean named = !instances.isEmpty() && !instances.equals(List.of(controller.name()));
     out.append("  subgraph cluster_" + id + " {\n");
     out.append(
-        "    label="
-            + label(List.of(title, named ? "as " + String.join(", ", instances) : ""))
-            + ";\n");
+        "    label=" + label(List.of(title, named ? "as " + listed(instances) : "")) + ";\n");
     out.append("    " + id + " [shape=point];\n");
     List<String> names = controller.locations().stream().map(Location::name).toList();
     for (Location location : controller.locations()) {
@@ -108,16 +115,21 @@ public final class Dot {
     return formula.equals(Formula.truth(true)) ? "" : keyword + formula;
   }
 
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+  }
+
   private static String label(List<String> lines) {
-    return lines.stream()
-        .filter(line -> !line.isEmpty())
-        // Graphviz reads HTML entities even in plain strings.
-        .map(
-            line ->
-                Identifiers.oneLine(line)
-                    .replace("\\", "\\\\")
-                    .replace("\"", "\\\"")
-                    .replace("&", "&amp;"))
-        .collect(Collectors.joining(" \\n ", "\" ", " \""));
+    List<String> rows =
+        lines.stream()
+            .flatMap(line -> LINE.matcher(Identifiers.oneLine(line)).results())
+            // Graphviz reads HTML entities even in plain strings.
+            .map(
+                row ->
+                    row.group().replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
+            .toList();
+    boolean split = rows.stream().mapToInt(String::length).sum() > LONGEST_STRING;
+    return "\" " + String.join(split ? " \\n\" + \" " : " \\n ", rows) + " \"";
   }
 }

@@ -36,6 +36,7 @@ public final class TChecker {
     if (formula.reads().stream().anyMatch(cell -> translation.kind(cell) == Kind.DEADLOCK)) {
       throw new ExportException("TChecker has no way to say deadlock");
     }
+    ClockConstants.forTChecker(translation).addNetwork().addQuery();
     boolean always = query.kind() == Query.Kind.ALWAYS;
     TCheckerFile file = new TCheckerFile(translation);
     file.comment("Exported by mlsl: " + query);

@@ -44,11 +44,23 @@ public final class Uppaal {
       throw new ExportException("UPPAAL has no way to say within: its --> has no time bound");
     }
     // Refuses now what text() could not write, so that the caller can leave this query out.
-    new UppaalExpressions(new UppaalNames(new Translation(network, List.of(query))))
-        .query(query, 0);
+    Translation translation = new Translation(network, List.of(query));
+    new UppaalExpressions(new UppaalNames(translation)).query(query, 0);
+    requireSmallClocks(translation);
     List<Query> more = new ArrayList<>(queries);
     more.add(query);
     return new Uppaal(network, more);
+  }
+
+  private static void requireSmallClocks(Translation translation) {
+    ClockConstants constants;
+    try {
+      constants = ClockConstants.forUppaal(translation).addNetwork();
+    } catch (ExportException e) {
+      // Leaving the query out would not help: text() refuses the network.
+      return;
+    }
+    constants.addQuery();
   }
 
   /**
@@ -59,6 +71,7 @@ public final class Uppaal {
    */
   public String text() {
     Translation translation = new Translation(network, queries);
+    ClockConstants.forUppaal(translation).addNetwork();
     UppaalNames names = new UppaalNames(translation);
     UppaalExpressions expressions = new UppaalExpressions(names);
     List<Element> parts = new ArrayList<>();

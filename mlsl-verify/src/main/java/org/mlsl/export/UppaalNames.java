@@ -15,7 +15,7 @@ import org.mlsl.ground.GroundEdge;
 
 /** The identifiers of a network in UPPAAL. */
 final class UppaalNames {
-  /** UPPAAL's keywords and built-in names, and last those of our own declarations. */
+  /** The keywords and built-in names of UPPAAL and its variants, and last our own names. */
   private static final String RESERVED =
       """
       A E M R U W X IO Pmax Pr abs acos acosh after_update and asin asinh assert assign atan atan2
@@ -32,6 +32,8 @@ final class UppaalNames {
       INT8_MIN INT8_MAX UINT8_MAX INT16_MIN INT16_MAX UINT16_MAX INT32_MIN INT32_MAX int8_t uint8_t
       int16_t uint16_t int32_t FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E
       M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2
+      enum invariant __RESET__ AF AG EF EG acontrol branch chan_priority consistency cost enforce
+      implementation losing proc_priority quit refinement resultset specification winning
       LANES lanes_t car lane claim unclaim reserve keep illegal_action begin_step since_step
       """;
 

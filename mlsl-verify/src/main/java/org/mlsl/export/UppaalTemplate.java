@@ -1,9 +1,11 @@
 package org.mlsl.export;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.mlsl.export.Translation.Member;
 import org.mlsl.formula.Formula;
 import org.mlsl.ground.Expression;
@@ -11,6 +13,8 @@ import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.Update;
 import org.mlsl.guard.ClockRules;
+import org.mlsl.race.Race;
+import org.mlsl.traffic.Rational;
 
 /** Writes one instance as an UPPAAL template. Its guards depend on its place on the road. */
 final class UppaalTemplate {
@@ -98,19 +102,35 @@ final class UppaalTemplate {
             .at(point)
             .add(new Element("name").at(corners.get(0)).text(texts.get(0)));
     label(element, "invariant", texts.get(1), corners.get(1));
-    member
-        .location(number)
-        .rate()
+    rate(number)
         .ifPresent(
-            rate ->
-                element.add(
-                    new Element("label")
-                        .with("kind", "exponentialrate")
-                        .text(rate.numerator() + ":" + rate.denominator())));
+            rate -> element.add(new Element("label").with("kind", "exponentialrate").text(rate)));
     if (location.stopsTime()) {
       element.add(new Element(location.committed() ? "committed" : "urgent"));
     }
     return element;
+  }
+
+  /** The stated rate, or the default where the instance has to draw a delay that has no bound. */
+  private Optional<String> rate(int number) {
+    GroundLocation location = member.automaton().locations().get(number);
+    boolean draws =
+        !location.stopsTime()
+            && location.ceilings().isEmpty()
+            && member.automaton().edges().stream()
+                .anyMatch(edge -> edge.source() == number && !edge.role().receives());
+    return member
+        .location(number)
+        .rate()
+        .or(() -> draws ? Optional.of(Rational.of(Race.DEFAULT_RATE)) : Optional.empty())
+        .map(UppaalTemplate::rate);
+  }
+
+  /** A ratio must be of 32-bit numbers. Else it is the double with which mlsl's own runs draw. */
+  private static String rate(Rational rate) {
+    return rate.numerator().max(rate.denominator()).bitLength() < Integer.SIZE
+        ? rate.numerator() + ":" + rate.denominator()
+        : BigDecimal.valueOf(rate.doubleValue()).toPlainString();
   }
 
   private Element transition(int number) {

@@ -7,8 +7,6 @@ import java.util.function.IntConsumer;
 
 /** When each automaton means to move. */
 final class Draws {
-  private static final double DEFAULT_RATE = 1;
-
   /** The automata that drew the present tick. */
   final Bag due;
 
@@ -78,7 +76,7 @@ final class Draws {
       return window.uniform(random);
     }
     unrated[automaton].set(location);
-    return window.exponential(DEFAULT_RATE, random);
+    return window.exponential(Race.DEFAULT_RATE, random);
   }
 
   /** Lets time pass until some automaton is due or stuck, but not past a tick. */

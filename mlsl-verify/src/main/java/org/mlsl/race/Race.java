@@ -15,6 +15,9 @@ public final class Race {
   /** An automaton that starts more steps than this at one instant is taken to be on a Zeno run. */
   public static final int ZENO_STEPS = 10_000;
 
+  /** The rate in a location that states none, if nothing bounds the delay. */
+  public static final int DEFAULT_RATE = 1;
+
   /** A run that has been replayed on the concrete semantics. */
   public record Replayed(Trace trace, Finish finish) {}
 

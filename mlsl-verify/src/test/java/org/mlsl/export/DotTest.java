@@ -1,7 +1,9 @@
 package org.mlsl.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mlsl.model.Model;
@@ -46,5 +48,20 @@ class DotTest {
             .map(String::strip)
             .filter(line -> line.startsWith("label="))
             .toList());
+  }
+
+  @Test
+  void noLabelIsTooLongForGraphviz() {
+    StringBuilder text = new StringBuilder("lanes 1 int v in 0..9 = 0\n");
+    StringBuilder guard = new StringBuilder("v = 0");
+    for (int i = 0; i < 1000; i++) {
+      text.append("car C" + i + " at " + 2 * i + " size 1 reserves 0\n");
+      guard.append(" & v != " + (1_000_000 + i));
+    }
+    text.append("controller P { initial location a edge a -> a when " + guard + " } run P on all");
+    String dot = Dot.of(Model.parse(text.toString()).network()).text();
+    assertTrue(dot.contains("P(C11) and 988 more"));
+    assertTrue(dot.contains("1000999"));
+    assertTrue(Arrays.stream(dot.split("\"")).allMatch(part -> part.length() < 300));
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mlsl.model.Model;
+import org.mlsl.query.Query;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
@@ -130,5 +131,34 @@ class UppaalTest {
     String xml = export("lanes 1");
     assertEquals(List.of("system Idle;"), select(xml, "/nta/system"));
     assertEquals(List.of(), select(xml, "//queries"));
+  }
+
+  @Test
+  void theDefaultRateIsWrittenWhereADelayIsDrawnWithoutABound() throws Exception {
+    String xml =
+        export(
+            """
+            lanes 1 chan c controller P { clock x
+              initial location enum location invariant rate 2/3 location bounded invariant x <= 1
+              urgent location now location listening location last
+              edge enum -> bounded edge bounded -> now edge now -> listening
+              edge listening -> last receive c } run P""");
+    assertEquals(List.of("1:1", "2:3"), select(xml, "//label[@kind='exponentialrate']"));
+    assertEquals(
+        List.of("enum_2", "invariant_2"),
+        select(xml, "//location[label/@kind='exponentialrate']/name"));
+  }
+
+  @Test
+  void theConstantsOfAllClocksCountTogether() {
+    Model model =
+        Model.parse(
+            "lanes 1 controller P { clock x, y initial location a invariant x <= 300000000 } run P");
+    Uppaal uppaal = Uppaal.of(model.network());
+    assertTrue(uppaal.withQuery(model.query("E<> P.x > 500000000")).text().contains("500000000"));
+    Query both = model.query("E<> P.y > 300000000");
+    String message = assertThrows(ExportException.class, () -> uppaal.withQuery(both)).getMessage();
+    assertTrue(message.contains("greatest constants to 600000000"), message);
+    assertThrows(ExportException.class, () -> TChecker.of(model.network(), both));
   }
 }
