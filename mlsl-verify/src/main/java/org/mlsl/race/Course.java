@@ -61,6 +61,11 @@ public final class Course {
         .toArray();
   }
 
+  /** What a run can measure. */
+  public ValueRange range() {
+    return quantity.range(query);
+  }
+
   /** The random numbers of a run, which depend on nothing but the seed and the run's index. */
   SplittableRandom random(int run) {
     long base = new SplittableRandom(query.seed()).nextLong();

@@ -3,16 +3,18 @@ package org.mlsl.race;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Term;
+import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.Grounder;
 import org.mlsl.guard.Member;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.syntax.Linear;
+import org.mlsl.traffic.Rational;
 
 /** What a query measures, in terms of cells and clocks. Immutable. */
 final class Quantity {
@@ -24,7 +26,14 @@ final class Quantity {
     }
   }
 
-  private record Summand(int factor, ToDoubleFunction<TimedState> value) {}
+  /** A variable, clock or parameter: its value in ticks, and what that can be in whole units. */
+  private record Part(ToLongFunction<TimedState> ticks, Cell range) {
+    static Part fixed(long value) {
+      return new Part(state -> value * TimedState.TICKS, new Cell(value, value, value));
+    }
+  }
+
+  private record Summand(int factor, Part part) {}
 
   /** For each formula, the cell that is 1 while it holds. */
   final int[] truths;
@@ -32,7 +41,7 @@ final class Quantity {
   final List<Alarm> alarms = new ArrayList<>();
 
   private final List<Summand> summands = new ArrayList<>();
-  private final double constant;
+  private final Rational constant;
 
   Quantity(Network network, StatisticalQuery query, Grounder.Named named, Tallies tallies) {
     truths = named.formulas().stream().mapToInt(formula -> tallies.truth(formula.get(0))).toArray();
@@ -44,37 +53,69 @@ final class Quantity {
             (cell, test) ->
                 alarms.add(new Alarm(cell, locationCells.indexOf(test.automatonCell()), test)));
     Linear term = Linear.of(query.term().orElse(Term.of(0)));
-    constant = term.constant().doubleValue();
+    constant = term.constant();
     term.coefficients()
-        .forEach((part, factor) -> summands.add(new Summand(factor, reader(part, network, named))));
+        .forEach(
+            (part, factor) ->
+                summands.add(new Summand(factor, part(part, network, named, query.timeBound()))));
   }
 
-  private static ToDoubleFunction<TimedState> reader(
-      Term part, Network network, Grounder.Named named) {
+  private static Part part(Term part, Network network, Grounder.Named named, int timeBound) {
     int cell = named.names().indexOf(part.toString());
     if (part.equals(Term.highestLane())) {
-      return state -> network.snapshot().lanes() - 1;
+      return Part.fixed(network.snapshot().lanes() - 1);
     } else if (cell >= 0) {
-      long low = named.network().cells().get(cell).low();
-      return state -> (double) (state.store.get(cell) + low);
+      Cell range = named.network().cells().get(cell);
+      return new Part(state -> (state.store.get(cell) + range.low()) * TimedState.TICKS, range);
     }
     Member member = Member.of(network, part.toString());
     Controller controller = member.instance().controller();
     if (member.kind() == Member.Kind.PARAMETER) {
-      int value = Objects.requireNonNull(controller.parameters().get(member.name()));
-      return state -> value;
+      return Part.fixed(Objects.requireNonNull(controller.parameters().get(member.name())));
     }
     int automaton = network.instances().indexOf(member.instance());
     int clock = controller.clocks().indexOf(member.name()) + 1;
-    return state -> (double) (state.now - state.tickOf(automaton, clock, 0)) / TimedState.TICKS;
+    long greatestReset =
+        named.network().automata().get(automaton).edges().stream()
+            .mapToLong(edge -> edge.resets().getOrDefault(clock, 0))
+            .max()
+            .orElse(0);
+    return new Part(
+        state -> state.now - state.tickOf(automaton, clock, 0),
+        new Cell(0, greatestReset + timeBound, 0));
   }
 
-  /** The value of the term of {@code max} or {@code min}. */
+  /**
+   * The term of {@code max} or {@code min} without its constant, summed exactly and then rounded.
+   */
   double term(TimedState state) {
-    double sum = constant;
+    long units = 0;
+    long rest = 0;
     for (Summand summand : summands) {
-      sum += summand.factor() * summand.value().applyAsDouble(state);
+      long ticks = summand.part().ticks().applyAsLong(state);
+      units += summand.factor() * (ticks / TimedState.TICKS);
+      rest += summand.factor() * (ticks % TimedState.TICKS);
     }
-    return sum;
+    units += rest / TimedState.TICKS;
+    return (double) units + (double) (rest % TimedState.TICKS) / TimedState.TICKS;
+  }
+
+  /** What a run can measure. A maximum is at least the initial value, and a minimum at most. */
+  ValueRange range(StatisticalQuery query) {
+    long least = 0;
+    long initial = 0;
+    long greatest = 0;
+    for (Summand summand : summands) {
+      Cell range = summand.part().range();
+      least += Math.min(summand.factor() * range.low(), summand.factor() * range.high());
+      initial += summand.factor() * range.initial();
+      greatest += Math.max(summand.factor() * range.low(), summand.factor() * range.high());
+    }
+    return switch (query.kind()) {
+      case EVENTUALLY, ALWAYS, FIRST -> new ValueRange(constant, 0, query.timeBound());
+      case COUNT -> new ValueRange(constant, 0, Double.POSITIVE_INFINITY);
+      case MAXIMUM -> new ValueRange(constant, (double) initial, (double) greatest);
+      case MINIMUM -> new ValueRange(constant, (double) least, (double) initial);
+    };
   }
 }

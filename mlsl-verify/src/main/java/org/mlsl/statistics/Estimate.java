@@ -72,7 +72,10 @@ public final class Estimate {
     return figures.interval.low();
   }
 
-  /** Returns the high end of the interval. For a mean of fewer than two runs it is infinite. */
+  /**
+   * Returns the high end of the interval. It is infinite for a mean of fewer than two runs, and for
+   * a count that is the same in nearly all runs.
+   */
   public double high() {
     return figures.interval.high();
   }
@@ -136,10 +139,10 @@ public final class Estimate {
    */
   @Override
   public String toString() {
-    if (runs() == 0 || !Double.isFinite(figures.interval.width())) {
+    if (runs() == 0 || !Double.isFinite(low())) {
       return "too few runs for a figure";
     }
-    double width = figures.interval.width();
+    double width = (Double.isFinite(high()) ? high() : value()) - low();
     int decimals =
         width == 0
             ? MOST_DECIMALS
@@ -149,7 +152,7 @@ public final class Estimate {
         "%s in [%s, %s] at %s%% confidence, from %,d runs",
         rounded(value(), decimals, RoundingMode.HALF_EVEN),
         rounded(low(), decimals, RoundingMode.FLOOR),
-        rounded(high(), decimals, RoundingMode.CEILING),
+        Double.isFinite(high()) ? rounded(high(), decimals, RoundingMode.CEILING) : "infinity",
         BigDecimal.valueOf(query.confidence())
             .movePointRight(2)
             .stripTrailingZeros()
@@ -159,6 +162,7 @@ public final class Estimate {
 
   private String rounded(double number, int decimals, RoundingMode mode) {
     BigDecimal rounded = BigDecimal.valueOf(number).setScale(decimals, mode);
-    return (low() == high() ? rounded.stripTrailingZeros() : rounded).toPlainString();
+    return (decimals == MOST_DECIMALS && low() == value() ? rounded.stripTrailingZeros() : rounded)
+        .toPlainString();
   }
 }

@@ -13,18 +13,25 @@ import org.mlsl.race.Finish;
 import org.mlsl.race.Race;
 import org.mlsl.race.RandomSteps;
 import org.mlsl.race.Sample;
+import org.mlsl.race.ValueRange;
 import org.mlsl.trace.Trace;
+import org.mlsl.traffic.Rational;
 
 /** One estimate from start to end: how many runs to make, and what verdict they give. */
 final class Estimation {
   private static final int MOST_RUNS = 10_000_000;
   private static final int PILOT_RUNS = 1000;
+  private static final String UNBOUNDED =
+      "too few runs differ from the others to bound a count from above; ask for a probability, or use a check";
 
   private final Estimator options;
   private final Network network;
   private final StatisticalQuery query;
   private final Watchdog watchdog;
   private final Sample sample = new Sample();
+
+  /** Set before the first run; a time limit may come even earlier. */
+  private volatile ValueRange range = new ValueRange(Rational.ZERO, 0, Double.POSITIVE_INFINITY);
 
   Estimation(Estimator options, Network network, StatisticalQuery query) {
     this.options = options;
@@ -40,6 +47,7 @@ final class Estimation {
 
   private Estimate work() {
     Course course = new Course(network, query);
+    range = course.range();
     boolean probability = query.kind().isProbability();
     double width = query.width().orElse(Double.POSITIVE_INFINITY);
     // A probability's runs are fixed beforehand, since stopping when it looks good would void the
@@ -54,14 +62,25 @@ final class Estimation {
                         : PILOT_RUNS);
     while (runs <= MOST_RUNS) {
       sample.grow(course, (int) runs, options.threads);
-      Figures figures = new Figures(query, sample);
-      double excess = figures.interval.width() / width;
-      if (probability || excess <= 1) {
+      Figures figures = new Figures(query, sample, range);
+      double excess = figures.measured.width() / width;
+      if (probability || figures.measured.width() <= width) {
         return judged(figures, figures.endedEarly() ? earlyEnd(course) : null);
+      } else if (!figures.fewExceptions) {
+        runs = Math.ceil(runs * excess * excess * 1.05);
+      } else if (runs < MOST_RUNS
+          && (runs * excess <= MOST_RUNS || runs * width < Interval.FEWEST_EXCEPTIONS)) {
+        // This interval shrinks with the runs themselves, and more runs may bring the exceptions.
+        runs = Math.min(MOST_RUNS, Math.ceil(runs * Math.min(4, excess * 1.05)));
+      } else {
+        return unknown(Double.isInfinite(figures.measured.high()) ? UNBOUNDED : tooNarrow());
       }
-      runs = Math.ceil(runs * excess * excess * 1.05);
     }
-    return unknown(String.format(Locale.ROOT, "that width needs more than %,d runs", MOST_RUNS));
+    return unknown(tooNarrow());
+  }
+
+  private static String tooNarrow() {
+    return String.format(Locale.ROOT, "that width needs more than %,d runs", MOST_RUNS);
   }
 
   private @Nullable Trace earlyEnd(Course course) {
@@ -78,9 +97,11 @@ final class Estimation {
       return estimate(
           figures, Verdict.UNKNOWN, "some runs ended early, so their values are not known", trace);
     }
-    boolean atLow = holdsAt(figures.interval.low());
-    if (atLow == holdsAt(figures.interval.high())) {
+    boolean atLow = holdsAt(figures, figures.measured.low());
+    if (atLow == holdsAt(figures, figures.measured.high())) {
       return estimate(figures, Verdict.of(atLow), null, trace);
+    } else if (Double.isInfinite(figures.measured.high())) {
+      return estimate(figures, Verdict.UNKNOWN, UNBOUNDED, trace);
     }
     return estimate(
         figures,
@@ -91,9 +112,11 @@ final class Estimation {
         trace);
   }
 
-  private boolean holdsAt(double value) {
-    double threshold = query.threshold().orElseThrow().doubleValue();
-    return query.relation().orElseThrow().holds((int) Math.signum(value - threshold));
+  private boolean holdsAt(Figures figures, double end) {
+    return query
+        .relation()
+        .orElseThrow()
+        .holds(figures.compare(end, query.threshold().orElseThrow()));
   }
 
   private Estimate failed(Throwable cause) {
@@ -106,7 +129,7 @@ final class Estimation {
   }
 
   private Estimate unknown(String reason) {
-    return estimate(new Figures(query, sample), Verdict.UNKNOWN, reason, null);
+    return estimate(new Figures(query, sample, range), Verdict.UNKNOWN, reason, null);
   }
 
   private Estimate estimate(

@@ -1,10 +1,16 @@
 package org.mlsl.statistics;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.race.Finish;
 import org.mlsl.race.Sample;
+import org.mlsl.race.ValueRange;
+import org.mlsl.traffic.Rational;
 
 /** What the runs of a sample add up to, at one moment. */
 final class Figures {
@@ -13,22 +19,34 @@ final class Figures {
   final double value;
   final Interval interval;
   final double[] observations;
+
+  /** The interval without the term's constant, on which verdicts rest. */
+  final Interval measured;
+
+  /** Whether too few runs differ from the others for Student's interval. */
+  final boolean fewExceptions;
+
   int timeLocks;
   int zenoRuns;
 
-  Figures(StatisticalQuery query, Sample sample) {
-    SummaryStatistics values = new SummaryStatistics();
+  private final Rational constant;
+
+  Figures(StatisticalQuery query, Sample sample, ValueRange range) {
+    DoubleStream.Builder all = DoubleStream.builder();
     DoubleStream.Builder observed = DoubleStream.builder();
+    constant = range.constant();
+    double offset = constant.doubleValue();
     sample.forEach(
-        (measured, finish) -> {
+        (one, finish) -> {
           timeLocks += finish == Finish.TIME_LOCK ? 1 : 0;
           zenoRuns += finish == Finish.ZENO ? 1 : 0;
-          values.addValue(Double.isNaN(measured) ? query.timeBound() : measured);
-          if (!Double.isNaN(measured)) {
-            observed.add(measured);
+          all.add(Double.isNaN(one) ? query.timeBound() : one);
+          if (!Double.isNaN(one)) {
+            observed.add(one + offset);
           }
         });
-    runs = (int) values.getN();
+    double[] values = all.build().toArray();
+    runs = values.length;
     steps = sample.steps();
     observations = observed.build().toArray();
     if (query.kind().isProbability()) {
@@ -38,11 +56,54 @@ final class Figures {
       int successes = always ? runs - observations.length : observations.length;
       int fewest = always ? successes - open : successes;
       value = (double) successes / runs;
-      interval = Interval.ofProbability(fewest, fewest + open, runs, query.confidence());
+      fewExceptions = false;
+      measured = Interval.ofProbability(fewest, fewest + open, runs, query.confidence());
     } else {
-      value = values.getMean();
-      interval = Interval.ofMean(values, query.confidence());
+      SummaryStatistics summary = new SummaryStatistics();
+      Arrays.stream(values).forEach(summary::addValue);
+      value = withConstant(summary.getMean());
+      SortedMap<Double, Integer> counts = countsIfAlike(values);
+      fewExceptions = !counts.isEmpty();
+      measured =
+          fewExceptions
+              ? Interval.ofRareValues(counts, range, query.confidence())
+              : Interval.ofMean(summary, query.confidence());
     }
+    double low = withConstant(measured.low());
+    double high = withConstant(measured.high());
+    boolean collapsed = low == high && measured.width() > 0;
+    interval =
+        collapsed ? new Interval(Math.nextDown(low), Math.nextUp(high)) : new Interval(low, high);
+  }
+
+  /** How often each value occurs if most runs, and all but a few, have one value; else nothing. */
+  private static SortedMap<Double, Integer> countsIfAlike(double[] values) {
+    SortedMap<Double, Integer> counts = new TreeMap<>();
+    for (int i = 0; i < values.length && counts.size() <= Interval.FEWEST_EXCEPTIONS; i++) {
+      counts.merge(values[i], 1, Integer::sum);
+    }
+    int usual = counts.values().stream().max(Integer::compare).orElse(0);
+    int exceptions = values.length - usual;
+    return usual > Math.max(1, exceptions) && exceptions < Interval.FEWEST_EXCEPTIONS
+        ? counts
+        : new TreeMap<>();
+  }
+
+  private double withConstant(double number) {
+    return Double.isFinite(number) && constant.signum() != 0
+        ? exact(number).plus(constant).doubleValue()
+        : number;
+  }
+
+  /** Compares an end of {@link #measured}, with the constant added, to a threshold. Exact. */
+  int compare(double end, Rational threshold) {
+    return Double.isInfinite(end)
+        ? (int) Math.signum(end)
+        : exact(end).plus(constant).compareTo(threshold);
+  }
+
+  private static Rational exact(double number) {
+    return Rational.parse(new BigDecimal(number).toPlainString());
   }
 
   boolean endedEarly() {

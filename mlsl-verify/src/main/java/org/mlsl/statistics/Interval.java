@@ -1,11 +1,18 @@
 package org.mlsl.statistics;
 
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.mlsl.race.ValueRange;
 
 /** A two-sided confidence interval. */
 record Interval(double low, double high) {
+  /** Student's interval needs so many runs that differ from a value which most runs have. */
+  static final int FEWEST_EXCEPTIONS = 30;
+
   private static final double ACCURACY = 1e-14;
 
   double width() {
@@ -35,7 +42,46 @@ record Interval(double low, double high) {
     double quantile =
         -new TDistribution(runs - 1).inverseCumulativeProbability((1 - confidence) / 2);
     double radius = quantile * values.getStandardDeviation() / Math.sqrt(runs);
-    return new Interval(values.getMean() - radius, values.getMean() + radius);
+    return new Interval(values.getMean() - radius, values.getMean() + radius)
+        .allowingForRounding(Math.abs(values.getMean()));
+  }
+
+  /**
+   * An interval for the mean that holds for any distribution within the range, from a sample in
+   * which all but a few runs have one value.
+   *
+   * <p>The mean is the least value plus the integral of P(X > t). Between two values of the sample,
+   * that has the Clopper-Pearson interval of the number of runs above t, which is within {@link
+   * #FEWEST_EXCEPTIONS} of none or of all. These intervals are statements on order statistics, and
+   * hold together if they share the error: half for none and all, and half for the others.
+   */
+  static Interval ofRareValues(
+      SortedMap<Double, Integer> counts, ValueRange range, double confidence) {
+    int runs = counts.values().stream().mapToInt(Integer::intValue).sum();
+    SortedMap<Double, Integer> steps = new TreeMap<>(counts);
+    steps.putIfAbsent(range.greatest(), 0);
+    double low = range.least();
+    double high = range.least();
+    double from = range.least();
+    int above = runs;
+    for (Map.Entry<Double, Integer> step : steps.entrySet()) {
+      double share = above == 0 || above == runs ? 0.25 : 0.25 / FEWEST_EXCEPTIONS;
+      Interval chance = ofProbability(above, above, runs, 1 - (1 - confidence) * share);
+      double gap = step.getKey() - from;
+      low += above == 0 ? 0 : gap * chance.low;
+      high += gap * chance.high;
+      from = step.getKey();
+      above -= step.getValue();
+    }
+    double size = Math.max(Math.abs(range.least()), Math.abs(counts.lastKey()));
+    Interval wide = new Interval(low, high).allowingForRounding(size);
+    return new Interval(Math.max(range.least(), wide.low), Math.min(range.greatest(), wide.high));
+  }
+
+  /** Widened by more than a few dozen roundings of numbers up to some size can add up to. */
+  Interval allowingForRounding(double size) {
+    double slack = 128 * Math.ulp(Math.max(1, size));
+    return new Interval(low - slack, high + slack);
   }
 
   /**

@@ -50,9 +50,9 @@ final class Notes {
               figures.runs,
               query.timeBound()));
     }
-    if (!query.kind().isProbability() && figures.interval.width() == 0) {
+    if (figures.fewExceptions && figures.measured.width() > 0) {
       notes.add(
-          "All runs gave the same value. The interval cannot allow for values that are too rare to be seen.");
+          "All or nearly all runs gave the same value, so the interval allows for rare values anywhere in the quantity's range.");
     }
     return notes;
   }
