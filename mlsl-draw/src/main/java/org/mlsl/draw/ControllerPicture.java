@@ -30,7 +30,11 @@ public final class ControllerPicture implements Picture {
     this.last = last;
   }
 
-  /** Lays out a controller. */
+  /**
+   * Lays out a controller.
+   *
+   * @throws IllegalArgumentException if it is too large to be laid out within seconds
+   */
   public static ControllerPicture of(Controller controller) {
     return new ControllerPicture(controller, Layout.of(controller), NONE, NONE);
   }

@@ -33,6 +33,14 @@ import org.mlsl.scene.Scene;
  * @param entry the arrow into the initial location
  */
 record Layout(double width, double height, List<Area> locations, List<Route> edges, Route entry) {
+  /** Up to this {@link LayoutSize}, the best placement is quick enough. */
+  private static final int SMALL = 300;
+
+  private static final int LARGEST = 8000;
+
+  /** An edge also costs time where it meets the others of its location. */
+  private static final int MOST_PARTS = 2000;
+
   record Area(double x, double y, double width, double height) {
     static Area of(ElkShape shape) {
       return new Area(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
@@ -56,7 +64,18 @@ record Layout(double width, double height, List<Area> locations, List<Route> edg
 
   // ELK keeps its registry and its algorithms in static fields that threads must not share.
   static synchronized Layout of(Controller controller) {
-    ElkNode graph = graph();
+    int parts = controller.locations().size() + controller.edges().size();
+    int size = parts > MOST_PARTS ? Integer.MAX_VALUE : LayoutSize.of(controller);
+    if (size > LARGEST) {
+      throw new IllegalArgumentException(
+          controller.name()
+              + " is too large to draw, with "
+              + controller.locations().size()
+              + " locations and "
+              + controller.edges().size()
+              + " edges; 'mlsl export --to dot' writes it for Graphviz");
+    }
+    ElkNode graph = graph(size <= SMALL);
     ElkNode start = ElkGraphUtil.createNode(graph);
     start.setDimensions(1, 1);
     Map<String, ElkNode> nodes = new LinkedHashMap<>();
@@ -110,7 +129,7 @@ record Layout(double width, double height, List<Area> locations, List<Route> edg
     return () -> Route.of(arrow);
   }
 
-  private static ElkNode graph() {
+  private static ElkNode graph(boolean small) {
     LayoutMetaDataService.getInstance();
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
@@ -118,7 +137,11 @@ record Layout(double width, double height, List<Area> locations, List<Route> edg
     graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+    if (!small) {
+      graph.setProperty(LayeredOptions.THOROUGHNESS, 1);
+    }
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
     return graph;
   }
