@@ -32,7 +32,9 @@ final class SnapshotCommand implements Callable<Integer> {
       throw Terminal.mistake("--to takes json or mlsl, not '" + format + "'");
     }
     Snapshot snapshot = terminal.readRoad(file).snapshot();
-    terminal.print(format.equals("json") ? SnapshotJson.write(snapshot) : snapshot.toString());
+    // Both forms have the same limit on numbers, which the JSON writer checks.
+    String json = Framing.checked(() -> SnapshotJson.write(snapshot));
+    terminal.print(format.equals("json") ? json : snapshot.toString());
     return 0;
   }
 }

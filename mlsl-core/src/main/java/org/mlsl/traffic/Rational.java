@@ -2,6 +2,7 @@ package org.mlsl.traffic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -14,6 +15,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** The number 1. */
   public static final Rational ONE = new Rational(1, 1, null);
+
+  /** The longest numeral, without its sign, that model files and JSON snapshots may have. */
+  private static final int LONGEST_DECIMAL = 1000;
 
   private static final Pattern NUMERAL = Pattern.compile("[+-]?[0-9]+(\\.[0-9]+)?");
 
@@ -177,7 +181,12 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns an approximation, for drawing. No verdict rests on it. */
   public double doubleValue() {
-    return large != null ? large.doubleValue() : (double) numerator / denominator;
+    // Either part alone may be beyond the range of a double.
+    return large != null
+        ? new BigDecimal(numerator())
+            .divide(new BigDecimal(denominator()), MathContext.DECIMAL128)
+            .doubleValue()
+        : (double) numerator / denominator;
   }
 
   @Override
@@ -203,15 +212,22 @@ public final class Rational implements Comparable<Rational> {
     return isWhole() ? numerator().toString() : numerator() + "/" + denominator();
   }
 
-  /** Returns the number as a decimal if that is exact ({@code 2.5}), or else as {@code 1/3}. */
+  /**
+   * Returns the number as a decimal if that is exact and has at most 1,000 characters ({@code
+   * 2.5}), or else as {@code 1/3}.
+   */
   @Override
   public String toString() {
     BigInteger denominator = denominator();
     boolean terminates =
         BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum()
             == 0;
-    return terminates
-        ? new BigDecimal(numerator()).divide(new BigDecimal(denominator)).toPlainString()
+    if (!terminates) {
+      return toFractionString();
+    }
+    BigDecimal decimal = new BigDecimal(numerator()).divide(new BigDecimal(denominator));
+    return decimal.abs().toPlainString().length() <= LONGEST_DECIMAL
+        ? decimal.toPlainString()
         : toFractionString();
   }
 }

@@ -18,7 +18,7 @@ import org.mlsl.traffic.Rational;
 
 /** Takes values from a JSON text, and reports mistakes with their places. */
 final class JsonCursor {
-  private static final int MOST_DIGITS = 1000;
+  static final int MOST_DIGITS = 1000;
 
   private final JsonParser json;
   private final String text;
@@ -106,7 +106,7 @@ final class JsonCursor {
   Rational number() throws IOException {
     if (!json.currentToken().isNumeric()) {
       String written = string("a number, or a string such as \"1/3\"");
-      requireShort(written.length());
+      requireShort(longestNumeral(written));
       return blame(here(), () -> Rational.parse(written));
     }
     BigDecimal value;
@@ -117,6 +117,15 @@ final class JsonCursor {
     }
     requireShort(Math.max(value.precision(), Math.abs((long) value.scale())));
     return Rational.parse(value.toPlainString());
+  }
+
+  /** The length of a number, or of the longer part of a fraction, without the sign. */
+  static int longestNumeral(String written) {
+    int sign = written.startsWith("-") ? 1 : 0;
+    int slash = written.indexOf('/');
+    return slash < 0
+        ? written.length() - sign
+        : Math.max(slash - sign, written.length() - slash - 1);
   }
 
   private void requireShort(long digits) {

@@ -40,7 +40,8 @@ public final class SnapshotJson {
   /**
    * Writes a snapshot.
    *
-   * @throws IllegalArgumentException if its sensors are neither perfect nor regular
+   * @throws IllegalArgumentException if its sensors are neither perfect nor regular, or a number
+   *     has more than 1,000 digits above or below the line
    */
   public static String write(Snapshot snapshot) {
     if (!StandardSensors.areUsedBy(snapshot)) {
@@ -89,6 +90,14 @@ public final class SnapshotJson {
 
   private static void number(JsonGenerator json, String field, Rational number) throws IOException {
     String text = number.toString();
+    if (JsonCursor.longestNumeral(text) > JsonCursor.MOST_DIGITS) {
+      throw new IllegalArgumentException(
+          "a "
+              + field
+              + " has more than "
+              + JsonCursor.MOST_DIGITS
+              + " digits in lowest terms, and could not be read back");
+    }
     json.writeFieldName(field);
     if (text.contains("/")) {
       json.writeString(text);
