@@ -78,7 +78,12 @@ final class EstimateCommand implements Callable<Integer> {
             file
                 + " has no estimate task: add one, or give a query such as 'Pr[<= 10](<> <cl(A)>)'");
       }
-      report.file(file, model);
+      if (query == null) {
+        report.file(file, model);
+      } else if (!json) {
+        // The file's own tasks do not matter here, so nothing is said of them.
+        terminal.out().println(file);
+      }
       for (Task task : tasks) {
         report.add(query == null ? file : SOURCE, runner.run(model, task));
       }

@@ -79,7 +79,11 @@ public final class Main {
     line.getCommandSpec().versionProvider(() -> new String[] {"mlsl " + version()});
     line.setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
     try {
-      return line.execute(arguments);
+      CommandLine command = named ? line.getSubcommands().get(arguments[0]) : null;
+      return line.execute(
+          command == null
+              ? arguments
+              : FormulaArguments.separated(command.getCommandSpec(), arguments));
     } catch (OutOfMemoryError | StackOverflowError e) {
       return failed(e, terminal);
     } finally {
