@@ -58,6 +58,7 @@ final class JsonReport extends Report {
         write(json, mistake);
       }
       json.writeEndArray();
+      warnings(json, terminal);
       json.writeArrayFieldStart("results");
       for (Map.Entry<String, Outcome> outcome : outcomes) {
         write(json, outcome.getKey(), outcome.getValue());
@@ -69,6 +70,14 @@ final class JsonReport extends Report {
     }
     terminal.out().println();
     return super.finish();
+  }
+
+  static void warnings(JsonGenerator json, Terminal terminal) throws IOException {
+    json.writeArrayFieldStart("warnings");
+    for (Diagnostic warning : terminal.warnings().values()) {
+      write(json, new Mistake("", warning, null));
+    }
+    json.writeEndArray();
   }
 
   private static void write(JsonGenerator json, Mistake mistake) throws IOException {

@@ -136,6 +136,7 @@ final class SimulateCommand implements Callable<Integer> {
       writer.writeStringField("file", file);
       writer.writeStringField("seed", Long.toString(seed));
       writer.writeStringField("stop", run.end().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      JsonReport.warnings(writer, terminal);
       JsonReport.strings(writer, "notes", run.notes());
       JsonReport.write(writer, run.trace());
       writer.writeEndObject();

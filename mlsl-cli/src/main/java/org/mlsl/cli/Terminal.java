@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
@@ -25,10 +27,41 @@ import org.mlsl.traffic.View;
  * The command's streams.
  *
  * @param interactive whether a person is watching, who wants a progress line
+ * @param warnings those of the models that have been read, by their text
  */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
-  /** Reads the model or the JSON snapshot in a file, or on standard input for {@code -}. */
+record Terminal(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive,
+    Map<String, Diagnostic> warnings) {
+  Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    this(in, out, err, interactive, new LinkedHashMap<>());
+  }
+
+  /**
+   * Reads the model or the JSON snapshot in a file, or on standard input for {@code -}, and shows
+   * its warnings.
+   */
   Model read(String file) {
+    Model model = parse(file);
+    model.warnings().forEach(this::warn);
+    return model;
+  }
+
+  private void warn(Diagnostic warning) {
+    // Several files can use the same one.
+    if (warnings.putIfAbsent(warning.toString(), warning) == null) {
+      String message = "warning: " + warning.message();
+      report(
+          warning
+              .place()
+              .map(place -> Diagnostic.at(place, message))
+              .orElse(Diagnostic.of(message)));
+    }
+  }
+
+  private Model parse(String file) {
     if (file.equals("-")) {
       String text = SourceText.read(in, file);
       return text.replace('\ufeff', ' ').stripLeading().startsWith("{")

@@ -155,6 +155,14 @@ class PlaygroundTest {
   }
 
   @Test
+  void aWarningLeavesTheModelUsable() throws IOException {
+    String text = "controller P { initial location a urgent\nlocation b }";
+    JsonNode analysis = ask("analyse", Map.of("text", text, "task", 1)).json();
+    assertEquals(35, analysis.at("/warnings/0/column").asInt());
+    assertEquals("P", analysis.at("/controllers/0").asText());
+  }
+
+  @Test
   void everyExampleAndAssetIsThere() throws IOException {
     JsonNode examples = post("start", "{}").json().get("examples");
     assertFalse(examples.isEmpty());

@@ -136,12 +136,24 @@ final class ControllerParser extends ModelScope {
   }
 
   private void location() {
+    Token marker = tokens.peek();
+    boolean trailing = markerEndsLine();
     boolean initial = tokens.accept("initial");
     boolean urgent = tokens.accept("urgent");
     boolean committed = !urgent && tokens.accept("committed");
     faultyLocals.add(tokens.peek(1).text());
+    String advice =
+        "it stands before the word 'location', as in '" + marker.text() + " location a'";
+    if (trailing && !tokens.peek().is("location")) {
+      throw marker.error(marker + " cannot end a declaration: " + advice);
+    }
     tokens.expect("location");
     Token label = tokens.word("the name of a location");
+    if (trailing) {
+      reader.warn(
+          marker,
+          marker + " ends this line, but applies to the next location, " + label + ": " + advice);
+    }
     Location location = Location.named(label.text()).withPlace(label.place());
     if (tokens.accept("invariant")) {
       Token first = tokens.peek();
@@ -154,6 +166,19 @@ final class ControllerParser extends ModelScope {
     label.blame(() -> initial ? builder.initial(complete) : builder.location(complete));
     locations.add(label.text());
     faultyLocals.remove(label.text());
+  }
+
+  /** Tells whether the next words are markers that end the line of an earlier declaration. */
+  private boolean markerEndsLine() {
+    if (locations.isEmpty() || tokens.peek().startsLine() || !isMarker(tokens.peek())) {
+      return false;
+    }
+    Token second = tokens.peek(1);
+    return second.startsLine() || (isMarker(second) && tokens.peek(2).startsLine());
+  }
+
+  private static boolean isMarker(Token token) {
+    return token.is("initial") || token.is("urgent") || token.is("committed");
   }
 
   private Location rated(Location location) {

@@ -13,6 +13,7 @@ import org.mlsl.acta.Network;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.formula.Formula;
 import org.mlsl.guard.StateFormula;
+import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.input.Place;
 import org.mlsl.query.Query;
@@ -34,8 +35,14 @@ public final class Model {
   private final Declarations declarations;
   private final @Nullable Network network;
   private final List<Task> tasks;
+  private final List<Diagnostic> warnings;
 
-  Model(Declarations declarations, @Nullable Network network, List<Task> tasks) {
+  Model(
+      Declarations declarations,
+      @Nullable Network network,
+      List<Task> tasks,
+      List<Diagnostic> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.declarations = declarations;
     this.network = network;
     this.tasks = List.copyOf(tasks);
@@ -71,6 +78,14 @@ public final class Model {
   /** Returns the file's own tasks, in order. */
   public List<Task> tasks() {
     return tasks;
+  }
+
+  /**
+   * Returns the places, in this file and those that it uses, whose text is valid but probably does
+   * not mean what its author thinks.
+   */
+  public List<Diagnostic> warnings() {
+    return warnings;
   }
 
   /**

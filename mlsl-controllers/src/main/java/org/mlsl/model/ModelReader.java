@@ -33,6 +33,7 @@ final class ModelReader {
   /** Tasks are about the whole model, so they are made once its network is there. */
   private final List<Function<@Nullable Network, Task>> tasks = new ArrayList<>();
 
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final Set<Path> read = new HashSet<>();
   private final Function<Path, String> files;
   private final UnaryOperator<Path> identity;
@@ -106,6 +107,10 @@ final class ModelReader {
     depth--;
   }
 
+  void warn(Token token, String message) {
+    warnings.add(Diagnostic.at(token.place(), message));
+  }
+
   void addTask(Function<@Nullable Network, Task> task) {
     if (depth == 0) {
       tasks.add(task);
@@ -125,7 +130,7 @@ final class ModelReader {
       mistakes.attempt(() -> made.add(task.apply(network)));
     }
     mistakes.throwIfAny();
-    return new Model(declarations, network, made);
+    return new Model(declarations, network, made, warnings);
   }
 
   private Network network() {

@@ -45,10 +45,12 @@ final class Analysis {
     try {
       model = workspace.parse(request.text("text"));
     } catch (InputException e) {
-      return Map.of("errors", e.diagnostics().stream().map(this::error).toList());
+      return Map.of(
+          "errors", e.diagnostics().stream().map(this::error).toList(), "warnings", List.of());
     }
     Map<String, Object> answer = new HashMap<>();
     answer.put("errors", List.of());
+    answer.put("warnings", model.warnings().stream().map(this::error).toList());
     answer.put("controllers", model.controllers().stream().map(Controller::name).toList());
     List<Map<String, Object>> tasks = new ArrayList<>();
     Task.Eval explained = null;

@@ -34,7 +34,10 @@ const analyse = coalesced(async () => {
   );
   if (text !== editor.text) return;
   const count = answer.errors.length;
-  editor.showMistakes(answer.errors);
+  editor.showMistakes([
+    ...answer.errors,
+    ...answer.warnings.map((warning) => ({ ...warning, message: `Warning: ${warning.message}` })),
+  ]);
   document.body.classList.toggle("stale", count > 0);
   byId("tasks").inert = byId("run-all").inert = count > 0;
   byId("mistakes").textContent =
