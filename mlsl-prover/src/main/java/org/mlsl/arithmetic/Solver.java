@@ -48,7 +48,8 @@ public final class Solver implements AutoCloseable {
         cause = cause.getCause();
       }
       throw new Undecided(
-          "Z3 cannot be loaded, which needs a supported platform and a temporary directory"
+          "Z3 cannot be loaded, which needs Linux with glibc 2.34 and the libstdc++ of GCC 12, macOS,"
+              + " or Windows with the Visual C++ runtime, and a temporary directory"
               + " (java.io.tmpdir) that can hold programs: "
               + cause.toString().lines().findFirst().orElse(""));
     }

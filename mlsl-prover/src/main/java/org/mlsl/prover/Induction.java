@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.mlsl.arithmetic.Constraint;
+import org.mlsl.arithmetic.SmtScript;
+import org.mlsl.arithmetic.SmtScript.Assertion;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Solver;
 
@@ -18,7 +20,21 @@ final class Induction {
   private record Case(InductionCase of, Instances before, Instances after) {}
 
   /** A step that fails in a solution of a problem, although all facts hold before it. */
-  record Failure(InductionCase step, Constraint problem, Solution solution) {}
+  record Failure(InductionCase step, Constraint facts, Solution solution) {
+    Constraint problem() {
+      return Constraint.all(step.given(), facts, step.fails());
+    }
+
+    SmtScript script(Protocol protocol) {
+      return new SmtScript(
+          step.heading(protocol),
+          List.of(
+              step.assumption(),
+              new Assertion("The facts that were still candidates hold before.", facts),
+              new Assertion("It is a modelling error, or breaks the property.", step.fails())),
+          true);
+    }
+  }
 
   private final Solver solver;
   private final List<Case> cases = new ArrayList<>();
@@ -74,8 +90,10 @@ final class Induction {
   }
 
   private Optional<Failure> failure(Case step) {
-    Constraint problem = Constraint.all(step.of.given(), step.before.of(facts), step.of.fails());
-    return solver.solve(problem).map(solution -> new Failure(step.of, problem, solution));
+    Constraint known = step.before.of(facts);
+    return solver
+        .solve(Constraint.all(step.of.given(), known, step.of.fails()))
+        .map(solution -> new Failure(step.of, known, solution));
   }
 
   private boolean weakens(Case step) {
@@ -123,7 +141,9 @@ final class Induction {
       needed.addAll(open);
     } while (!open.isEmpty());
     List<Obligation> obligations = new ArrayList<>();
+    List<SmtScript> scripts = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
+      scripts.add(script(protocol, cases.get(i), uses.get(i), needed));
       InductionCase step = cases.get(i).of;
       List<Integer> used = uses.get(i).stream().map(fact -> needed.headSet(fact).size()).toList();
       obligations.add(
@@ -131,6 +151,26 @@ final class Induction {
     }
     return Proof.byInduction(
             needed.stream().map(fact -> facts.get(fact).toString()).toList(), obligations)
-        .withNotes(Notes.of(solver, protocol, cases.get(0).of));
+        .withNotes(Notes.of(solver, protocol, cases.get(0).of))
+        .restingOn(scripts);
+  }
+
+  /** Asks in one question what the rounds of {@link #proof} have shown of a case. */
+  private SmtScript script(
+      Protocol protocol, Case step, Set<Integer> used, SortedSet<Integer> needed) {
+    List<Assertion> parts = new ArrayList<>(List.of(step.of.assumption()));
+    for (int index : used) {
+      Fact fact = facts.get(index);
+      parts.add(
+          new Assertion(
+              "Fact (" + (needed.headSet(index).size() + 1) + ") holds before: " + fact,
+              step.before.of(fact)));
+    }
+    Constraint invariant = step.after.of(needed.stream().map(facts::get).toList());
+    parts.add(
+        new Assertion(
+            "It is a modelling error, or breaks the property or a fact of the invariant.",
+            step.of.fails().or(step.of.isTaken().and(invariant.not()))));
+    return new SmtScript(step.of.heading(protocol), parts, false);
   }
 }

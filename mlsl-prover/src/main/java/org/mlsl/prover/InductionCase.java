@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.Constraint;
+import org.mlsl.arithmetic.SmtScript.Assertion;
 import org.mlsl.formula.Formula;
 
 /**
@@ -59,6 +60,30 @@ record InductionCase(
   /** Says that the step is a modelling error or breaks the property. */
   Constraint fails() {
     return step.enabled().and(step.error().or(step.admitted().and(breaks)));
+  }
+
+  /** Says in words which case of which claim this is. */
+  List<String> heading(Protocol protocol) {
+    Setting setting = protocol.setting;
+    String mode = setting.invariants() == InvariantMode.REACTIVE ? "reactive" : "blocking";
+    String parameters =
+        protocol.controller.parameters().entrySet().stream()
+            .map(parameter -> ", " + parameter.getKey() + " = " + parameter.getValue())
+            .collect(Collectors.joining());
+    return List.of(
+        "Claim: " + protocol.controller.name() + " keeps " + protocol.property,
+        "Settings: %s sensors, horizon %s, %s invariants%s."
+            .formatted(setting.sensors(), setting.horizon(), mode, parameters),
+        (isStart() ? "Initiation: " : "Consecution: ") + name,
+        "A solution shows, among at most " + before.agents().size() + " cars, how this fails.");
+  }
+
+  Assertion assumption() {
+    return new Assertion(
+        isStart()
+            ? "The cars are legal, and the property holds."
+            : "The state before is legal, and the property holds in it.",
+        given);
   }
 
   private static int propertyWitnesses(Protocol protocol) {

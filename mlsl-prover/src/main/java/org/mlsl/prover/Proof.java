@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.arithmetic.SmtScript;
 import org.mlsl.query.Verdict;
 import org.mlsl.trace.ModellingException;
 
@@ -22,6 +23,7 @@ public final class Proof {
   private List<String> invariant = List.of();
   private List<Obligation> obligations = List.of();
   private List<String> notes = List.of();
+  private List<SmtScript> scripts = List.of();
 
   private Proof(Verdict verdict) {
     this.verdict = verdict;
@@ -73,6 +75,18 @@ public final class Proof {
   }
 
   Proof withNotes(List<String> sentences) {
+    Proof proof = copy();
+    proof.notes = List.copyOf(sentences);
+    return proof;
+  }
+
+  Proof restingOn(List<SmtScript> questions) {
+    Proof proof = copy();
+    proof.scripts = List.copyOf(questions);
+    return proof;
+  }
+
+  private Proof copy() {
     Proof proof = new Proof(verdict);
     proof.reason = reason;
     proof.scenario = scenario;
@@ -81,7 +95,8 @@ public final class Proof {
     proof.cutOff = cutOff;
     proof.invariant = invariant;
     proof.obligations = obligations;
-    proof.notes = List.copyOf(sentences);
+    proof.notes = notes;
+    proof.scripts = scripts;
     return proof;
   }
 
@@ -134,6 +149,16 @@ public final class Proof {
   /** Returns what a reader of the verdict should know, in sentences. */
   public List<String> notes() {
     return notes;
+  }
+
+  /**
+   * Returns the questions to the solver on which the verdict rests, each as a script in SMT-LIB 2.6
+   * that states its expected answer, so that another solver can confirm it. A controller has one
+   * for each of its {@link #obligations}, in their order. A formula has one for each case that has
+   * no model, or else the one that gave the {@link #scenario}.
+   */
+  public List<String> smtLib() {
+    return scripts.stream().map(SmtScript::text).toList();
   }
 
   @Override

@@ -139,7 +139,10 @@ public final class Prover {
     throw new IllegalArgumentException("this is no prove task: " + task);
   }
 
-  /** Decides whether a formula holds in every view of every snapshot within the bound. */
+  /**
+   * Decides whether a formula holds in every view of every snapshot within the bound. Unless ego is
+   * free in the formula, views without an owner count too, here and in the next three methods.
+   */
   public Proof valid(Formula formula) {
     return search(formula, false);
   }

@@ -150,8 +150,9 @@ final class Safety {
     }
     Snapshot snapshot = step.before().in(solution, protocol);
     return Proof.notInductive(
-        reason,
-        new Obligation(
-            step.name(), step.edges(), step.before().agents().size(), List.of(), snapshot));
+            reason,
+            new Obligation(
+                step.name(), step.edges(), step.before().agents().size(), List.of(), snapshot))
+        .restingOn(List.of(failure.script(protocol)));
   }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.arithmetic.Constraint;
 import org.mlsl.arithmetic.Effort;
+import org.mlsl.arithmetic.SmtScript;
+import org.mlsl.arithmetic.SmtScript.Assertion;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Solver;
 import org.mlsl.arithmetic.Sum;
@@ -42,6 +45,7 @@ final class Satisfiability {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Sum> numbers = new LinkedHashMap<>();
   private final List<Constraint> ranges = new ArrayList<>();
+  private final List<SmtScript> asked = new ArrayList<>();
 
   Satisfiability(Solver solver, Setting setting, Formula formula, boolean truth) {
     this.solver = solver;
@@ -73,13 +77,14 @@ final class Satisfiability {
         witnesses.complete() ? Math.max(1, names.size() + witnesses.count()) : Integer.MAX_VALUE;
     Optional<Scenario> model = search(1, Math.min(bound, cutOff));
     if (model.isPresent()) {
-      return Proof.shownBy(Verdict.of(truth), model.get());
+      return Proof.shownBy(Verdict.of(truth), model.get())
+          .restingOn(asked.stream().filter(SmtScript::satisfiable).toList());
     }
     Verdict verdict = Verdict.of(!truth);
     if (cutOff <= bound) {
-      return Proof.forAnyCars(verdict, cutOff);
+      return Proof.forAnyCars(verdict, cutOff).restingOn(asked);
     }
-    Proof bounded = Proof.upTo(verdict, bound);
+    Proof bounded = Proof.upTo(verdict, bound).restingOn(asked);
     if (cutOff - bound > MOST_EXTRA_CARS) {
       return bounded;
     }
@@ -91,30 +96,36 @@ final class Satisfiability {
                     cars ->
                         bounded.withNotes(
                             List.of("With " + cars + " cars the verdict is " + truth + ".")))
-                .orElse(Proof.forAnyCars(verdict, cutOff));
+                .orElseGet(() -> Proof.forAnyCars(verdict, cutOff).restingOn(asked));
     return solver.effort().attempt(PATIENCE, () -> Optional.of(beyond.get())).orElse(bounded);
   }
 
   /** Looks for a model with a number of cars in a range. */
   Optional<Scenario> search(int least, int most) {
+    // Without an owner a view shows all braking distances, which regular sensors show to no car.
+    boolean ownerless = setting.isRegular() && !formula.freeVariables().contains("ego");
     Optional<Scenario> model = Optional.empty();
     for (int count = least; count <= most && model.isEmpty(); count++) {
-      model = assign(count, new LinkedHashMap<>(), 0);
+      model = assign(count, names, new LinkedHashMap<>(), 0);
+      if (model.isEmpty() && ownerless) {
+        model = assign(count, names.subList(1, names.size()), new LinkedHashMap<>(), 0);
+      }
     }
     return model;
   }
 
   /** Tries each way for the names to share cars. Cars without a name are all alike. */
-  private Optional<Scenario> assign(int count, Map<String, Integer> chosen, int used) {
-    if (chosen.size() == names.size()) {
+  private Optional<Scenario> assign(
+      int count, List<String> named, Map<String, Integer> chosen, int used) {
+    if (chosen.size() == named.size()) {
       boolean triedWithFewer = count > Math.max(1, used) && !Witnesses.seesOthers(normal);
       return triedWithFewer ? Optional.empty() : solve(count, chosen);
     }
     Optional<Scenario> model = Optional.empty();
     for (int car = Math.min(used, count - 1); car >= 0 && model.isEmpty(); car--) {
       Map<String, Integer> more = new LinkedHashMap<>(chosen);
-      more.put(names.get(chosen.size()), car);
-      model = assign(count, more, Math.max(used, car + 1));
+      more.put(named.get(chosen.size()), car);
+      model = assign(count, named, more, Math.max(used, car + 1));
     }
     return model;
   }
@@ -126,17 +137,37 @@ final class Satisfiability {
         IntStream.range(0, count)
             .mapToObj(i -> SymbolicCar.of(i, setting, Constraint.TRUE))
             .toList();
-    List<Constraint> parts = new ArrayList<>(ranges);
-    cars.forEach(car -> parts.add(car.isLegal()));
-    parts.add(
-        Constraint.all(LOW.within(Sum.ZERO, HIGH), HIGH.le(SymbolicCar.N.plus(1)), FROM.le(TO)));
+    List<Constraint> legal = new ArrayList<>(ranges);
+    cars.forEach(car -> legal.add(car.isLegal()));
+    Constraint view =
+        Constraint.all(LOW.within(Sum.ZERO, HIGH), HIGH.le(SymbolicCar.N.plus(1)), FROM.le(TO));
     Scope scope = new Scope(LOW, HIGH, FROM, TO, chosen, 0, Scope.Others.NONE);
-    parts.add(new Encoder(cars, numbers, new AtomicInteger()).encode(normal, truth, scope));
-    Constraint problem = Constraint.all(parts);
-    return solver
-        .solve(problem)
+    List<Assertion> parts =
+        List.of(
+            new Assertion("The cars and the variables are legal.", Constraint.all(legal)),
+            new Assertion("The view has the lanes low..high - 1 and the extent [from, to].", view),
+            new Assertion(
+                "The formula is " + truth + " in the view.",
+                new Encoder(cars, numbers, new AtomicInteger()).encode(normal, truth, scope)));
+    Constraint problem = Constraint.all(parts.stream().map(Assertion::constraint).toList());
+    Optional<Solution> found = solver.solve(problem);
+    asked.add(new SmtScript(heading(count, chosen), parts, found.isPresent()));
+    return found
         .map(first -> Tidy.of(solver, problem, first, cars, List.of(FROM, TO)))
         .map(solution -> confirmed(solution, cars, chosen));
+  }
+
+  private List<String> heading(int count, Map<String, Integer> chosen) {
+    StringJoiner words = new StringJoiner(", ", "Case: ", ".");
+    words.add(count + (count == 1 ? " car" : " cars")).add(setting.sensors() + " sensors");
+    chosen.forEach((name, car) -> words.add(name + " is car " + car));
+    if (!chosen.containsKey("ego")) {
+      words.add(setting.isRegular() ? "the view has no owner" : "the view has any owner or none");
+    }
+    return List.of(
+        "Formula: " + formula,
+        words.toString(),
+        "A solution is a snapshot and a view in which the formula is " + truth + ".");
   }
 
   private Scenario confirmed(
@@ -148,11 +179,13 @@ final class Satisfiability {
     Snapshot snapshot = setting.snapshot(solution.value(SymbolicCar.N), concrete);
     View view =
         View.of(
-                solution.value(LOW).intValueExact(),
-                solution.value(HIGH).intValueExact() - 1,
-                solution.value(FROM),
-                solution.value(TO))
-            .ownedBy(concrete.get(0).name());
+            solution.value(LOW).intValueExact(),
+            solution.value(HIGH).intValueExact() - 1,
+            solution.value(FROM),
+            solution.value(TO));
+    if (chosen.containsKey("ego") || !setting.isRegular()) {
+      view = view.ownedBy(concrete.get(0).name());
+    }
     Valuation valuation = Valuation.empty();
     for (Map.Entry<String, Integer> name : chosen.entrySet()) {
       if (!name.getKey().equals("ego")) {

@@ -1,6 +1,5 @@
 package org.mlsl.prover;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -71,6 +70,7 @@ class InductionTest {
   @Test
   void whatTheInductionProvesNoSmallScenarioRefutes() {
     int proved = 0;
+    int confirmed = 0;
     for (int seed = FIRST_SEED; seed < FIRST_SEED + CONTROLLERS; seed++) {
       Samples samples = new Samples(seed);
       String text = model(samples);
@@ -89,13 +89,13 @@ class InductionTest {
           Refutation refutation = new Refutation(solver.effort(), protocol);
           for (int i = 0; i < 16; i++) {
             Snapshot start = samples.start(model, 1 + i % 4);
-            assertEquals(
-                Optional.empty(), refutation.check(start, Effort.STINT), text + "\n" + start);
+            confirmed += Samples.confirms(refutation, task.formula(), start, text) ? 1 : 0;
           }
         }
       }
     }
     assertTrue(proved >= CONTROLLERS / 5, "only " + proved + " were proved");
+    assertTrue(confirmed >= 8 * proved, "only " + confirmed + " scenarios were decided");
   }
 
   private static String model(Samples samples) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.Constraint;
-import org.mlsl.arithmetic.Effort;
 import org.mlsl.arithmetic.Solver;
 import org.mlsl.arithmetic.Sum;
 import org.mlsl.evaluation.Evaluator;
@@ -50,12 +51,24 @@ class ProverProperties {
     return new Setting(sensors, Rational.of(100), InvariantMode.REACTIVE, List.of());
   }
 
+  /** Fails the property unless so many percent of its cases are of this kind. */
+  private static void cover(String kind, boolean isOfKind, int percent) {
+    Statistics.label(kind)
+        .collect(isOfKind)
+        .coverage(cases -> cases.check(true).percentage(share -> share >= percent));
+  }
+
+  private static boolean isRegularWithoutOwner(Snapshot snapshot, View view) {
+    return snapshot.sensors().equals(Sensors.regular()) && view.owner().isEmpty();
+  }
+
   @Property(tries = 300, seed = "1")
   void theEncodingAgreesWithTheEvaluator(@ForAll("seeds") long seed) {
     Samples samples = new Samples(seed);
-    Formula formula = samples.formula(3);
+    Formula formula = samples.formula(samples.names(), 3);
     Snapshot snapshot = samples.snapshot(2, false).withSensors(samples.pick(SENSORS));
-    View view = samples.view(snapshot);
+    View view = samples.view(snapshot, formula);
+    cover("regular sensors, no owner", isRegularWithoutOwner(snapshot, view), 15);
     List<SymbolicCar> cars = new ArrayList<>();
     List<Constraint> fixed =
         new ArrayList<>(List.of(SymbolicCar.N.eq(Sum.of(snapshot.lanes() - 1))));
@@ -75,8 +88,8 @@ class ProverProperties {
               symbolic.side().eq(Sum.of(car.claimedLane().orElse(second)))));
       cars.add(symbolic);
     }
-    Map<String, Integer> names =
-        Map.of("c", 1, "ego", view.owner().orElseThrow().equals("C0") ? 0 : 1);
+    Map<String, Integer> names = new HashMap<>(Map.of("c", 1));
+    view.owner().ifPresent(owner -> names.put("ego", owner.equals("C0") ? 0 : 1));
     Scope scope =
         new Scope(
             Sum.of(view.lowLane()),
@@ -88,6 +101,8 @@ class ProverProperties {
             Scope.Others.NONE);
     boolean truth =
         Evaluator.of(formula).holds(snapshot, view, Valuation.empty().withCar("c", "C1"));
+    cover("true", truth, 25);
+    cover("false", !truth, 25);
     try (Solver solver = new Solver()) {
       for (boolean positive : List.of(true, false)) {
         Constraint encoded =
@@ -104,10 +119,20 @@ class ProverProperties {
   @Property(tries = 80, seed = "2")
   void whatIsValidIsTrueWithinTheBoundAndBeyondACutOff(@ForAll("seeds") long seed) {
     Samples samples = new Samples(seed);
-    Formula formula = samples.formula(2).implies(samples.formula(1));
+    Formula formula = samples.conjecture(samples.names());
     Sensors sensors = samples.pick(SENSORS);
     Proof proof = Prover.create().withSensors(sensors).withCars(2).valid(formula);
     assertNotEquals(Verdict.UNKNOWN, proof.verdict(), formula + ": " + proof);
+    boolean valid = proof.verdict() == Verdict.TRUE;
+    boolean open = proof.smtLib().stream().anyMatch(script -> !script.contains("(assert false)"));
+    cover("false", !valid, 15);
+    cover("valid, and not by simplification alone", valid && open, 25);
+    cover("valid for any number of cars", proof.cutOff().isPresent(), 25);
+    cover("valid up to the bound", proof.bound().isPresent(), 3);
+    cover(
+        "valid with regular sensors and no ego",
+        valid && sensors.equals(Sensors.regular()) && !formula.freeVariables().contains("ego"),
+        10);
     if (proof.verdict() == Verdict.FALSE) {
       Task task = Model.parse(proof.scenario().orElseThrow().model()).tasks().get(0);
       assertFalse(((Task.Eval) task).holds(), formula::toString);
@@ -118,7 +143,7 @@ class ProverProperties {
           samples.snapshot(1 + i % proof.bound().orElse(6), false).withSensors(sensors);
       Valuation valuation = Valuation.empty().withCar("c", samples.pick(snapshot.cars()).name());
       assertTrue(
-          Evaluator.of(formula).holds(snapshot, samples.view(snapshot), valuation),
+          Evaluator.of(formula).holds(snapshot, samples.view(snapshot, formula), valuation),
           formula::toString);
     }
     if (proof.cutOff().isPresent()) {
@@ -132,12 +157,36 @@ class ProverProperties {
     }
   }
 
+  @Property(tries = 30, seed = "4")
+  void whatFailsOnlyWithoutAnOwnerIsNotValid(@ForAll("seeds") long seed) {
+    Samples samples = new Samples(seed);
+    Formula formula = samples.perceptionClaim();
+    Evaluator evaluator = Evaluator.of(formula);
+    Valuation cars = Valuation.empty().withCar("c", "C0").withCar("d", "C1");
+    boolean fails = false;
+    for (int i = 0; i < 1000 && !fails; i++) {
+      Snapshot road = samples.snapshot(2, false).withSensors(Sensors.regular());
+      road = road.withCars(road.cars().stream().map(c -> c.withBraking(Rational.of(9))).toList());
+      View view = samples.view(road, formula);
+      fails = !evaluator.holds(road, view, cars);
+    }
+    Proof proof = Prover.create().withSensors(Sensors.regular()).withCars(2).valid(formula);
+    cover("the evaluator finds a counter-model", fails, 25);
+    cover("valid", proof.verdict() == Verdict.TRUE, 10);
+    if (fails) {
+      assertEquals(Verdict.FALSE, proof.verdict(), formula::toString);
+      Task task = Model.parse(proof.scenario().orElseThrow().model()).tasks().get(0);
+      assertFalse(((Task.Eval) task).holds(), formula::toString);
+    }
+  }
+
   @Property(tries = 2000, seed = "3")
   void theWitnessesSufficeToKeepAFormulaTrue(@ForAll("seeds") long seed) {
     Samples samples = new Samples(seed);
-    Formula formula = samples.formula(3);
-    Snapshot snapshot = samples.snapshot(5, false);
-    View view = samples.view(snapshot).ownedBy("C0");
+    Formula formula = samples.formula(samples.names(), 3);
+    Snapshot snapshot = samples.snapshot(5, false).withSensors(samples.pick(SENSORS));
+    View drawn = samples.view(snapshot, formula);
+    View view = drawn.owner().isPresent() ? drawn.ownedBy("C0") : drawn;
     Predicate<Snapshot> holds =
         road -> Evaluator.of(formula).holds(road, view, Valuation.empty().withCar("c", "C0"));
     boolean truth = holds.test(snapshot);
@@ -152,6 +201,8 @@ class ProverProperties {
                             .mapToObj(snapshot.cars()::get)
                             .toList()))
                 == truth;
+    cover("regular sensors, no owner", isRegularWithoutOwner(snapshot, view), 15);
+    cover("a car without a name matters", !keepsTruth.test(0), 3);
     assertTrue(
         IntStream.range(0, 16)
             .filter(kept -> Integer.bitCount(kept) <= witnesses.count())
@@ -163,6 +214,7 @@ class ProverProperties {
   @Test
   void whatIsProvedKeptHoldsInSmallScenarios() {
     int proved = 0;
+    int confirmed = 0;
     for (int seed = 0; seed < 20; seed++) {
       Samples samples = new Samples(seed);
       Model model = samples.laneChanger();
@@ -178,14 +230,13 @@ class ProverProperties {
           proved++;
           for (int i = 0; i < 12; i++) {
             Snapshot start = samples.start(model, 2 + i % 2);
-            assertEquals(
-                Optional.empty(),
-                refutation.check(start, 60 * Effort.STINT),
-                task.controller() + "\n" + start);
+            String text = task.controller().toString();
+            confirmed += Samples.confirms(refutation, task.formula(), start, text) ? 1 : 0;
           }
         }
       }
     }
     assertTrue(proved >= 4, "only " + proved + " were proved");
+    assertTrue(confirmed >= 4 * proved, "only " + confirmed + " scenarios were decided");
   }
 }

@@ -23,6 +23,7 @@ import org.mlsl.model.Task;
 import org.mlsl.query.Verdict;
 import org.mlsl.trace.ModellingException;
 import org.mlsl.traffic.Rational;
+import org.mlsl.traffic.Sensors;
 import org.mlsl.traffic.Snapshot;
 import org.mlsl.verify.ModelChecker;
 
@@ -32,7 +33,9 @@ class ProverTest {
   @TestFactory
   List<DynamicTest> everyTaskHasItsExpectedVerdict() {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String name : List.of("lemmas", "regular-sensors", "controllers", "blocking", "traps")) {
+    for (String name :
+        List.of(
+            "lemmas", "regular-sensors", "ownerless-view", "controllers", "blocking", "traps")) {
       Model model = Model.read(Path.of("src/test/resources", name + ".mlsl"));
       for (Task task : model.tasks()) {
         tests.add(DynamicTest.dynamicTest(task.place() + " " + task, () -> check(model, task)));
@@ -99,6 +102,25 @@ class ProverTest {
   }
 
   @Test
+  void aViewWithoutAnOwnerCountsUnlessEgoIsFree() {
+    Prover prover = PROVER.withSensors(Sensors.regular());
+    Formula both = Formula.parse("c != d & re(c) & re(d)");
+    Formula seen = Formula.parse("@c re(d) | @d re(c)");
+    Formula unseen = both.and(seen.not());
+    Scenario model = prover.satisfiable(unseen).scenario().orElseThrow();
+    assertEquals(Optional.empty(), model.view().owner());
+    assertTrue(Evaluator.of(unseen).holds(model.snapshot(), model.view(), model.valuation()));
+    assertEquals(Verdict.FALSE, prover.entails(both, seen).verdict());
+    assertEquals(Verdict.FALSE, prover.equivalent(both, both.and(seen)).verdict());
+    Proof beyond = prover.withCars(1).entails(both, seen);
+    assertEquals("true for at most 1 car", beyond.toString());
+    assertEquals(List.of("With 2 cars the verdict is false."), beyond.notes());
+    assertEquals(
+        "true for any number of cars",
+        prover.entails(both.and(Formula.parse("ego = ego")), seen).toString());
+  }
+
+  @Test
   void aGlobalVariableHasAnyValueInItsRange() {
     assertEquals(Verdict.TRUE, prove("int k in 0..3 = 0 prove k < 4").verdict());
     assertEquals(
@@ -150,6 +172,8 @@ class ProverTest {
     assertEquals(Verdict.UNKNOWN, proof.verdict());
     assertEquals("edge a -> b when k < 12 do k := k + 1", proof.obligations().get(0).step());
     assertTrue(proof.obligations().get(0).counterexample().isPresent());
+    assertEquals(1, proof.smtLib().size());
+    assertTrue(proof.smtLib().get(0).contains("(set-info :status sat)"));
   }
 
   @Test

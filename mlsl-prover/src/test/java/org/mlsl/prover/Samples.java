@@ -1,15 +1,21 @@
 package org.mlsl.prover;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.Model;
+import org.mlsl.query.Query;
+import org.mlsl.query.Verdict;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
 import org.mlsl.traffic.View;
+import org.mlsl.verify.ModelChecker;
 
 /** Random formulas, traffic and controllers. */
 final class Samples {
@@ -33,6 +39,18 @@ final class Samples {
   private static final List<String> SYNCS =
       List.of("", "", "", "", " send all", " send hand", " send claiming[ego]");
 
+  private static final List<String> CONJECTURES =
+      List.of(
+          "P -> <P>",
+          "[P] -> P",
+          "(P ; Q) -> <Q>",
+          "(P over Q) -> <P>",
+          "P & re(c) -> exists e: re(e) & P",
+          "<P> -> P",
+          "(P ; Q) -> (Q ; P)",
+          "P -> @c P",
+          "P -> Q");
+
   private final Random random;
 
   Samples(long seed) {
@@ -43,9 +61,30 @@ final class Samples {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  /** Returns a formula whose free variables are among ego and c. */
-  Formula formula(int depth) {
-    return Formula.parse(formula(depth, List.of("ego", "c")));
+  /** Returns the free names of a formula, which in half of the cases needs no owner. */
+  List<String> names() {
+    return pick(List.of(List.of("ego", "c"), List.of("c")));
+  }
+
+  Formula formula(List<String> names, int depth) {
+    return Formula.parse(formula(depth, names));
+  }
+
+  /** Returns an instance of a law, or of a claim that holds only for some parts. */
+  Formula conjecture(List<String> names) {
+    String one = "(" + formula(1, names) + ")";
+    String other = "(" + formula(random.nextInt(2), names) + ")";
+    return Formula.parse(pick(CONJECTURES).replace("P", one).replace("Q", other));
+  }
+
+  /** Returns that a view shows what c or d sees. Of two cars, only one without an owner may not. */
+  Formula perceptionClaim() {
+    List<String> atoms = List.of("re(X)", "re(X)", "cl(X)", "<re(X)>", "!re(X)");
+    String seen =
+        pick(atoms).replace("X", "c")
+            + pick(List.of(" & ", " & ", " | ", " ; ", " over "))
+            + pick(atoms).replace("X", "d");
+    return Formula.parse("c = d | ((P) <-> @c (P)) | ((P) <-> @d (P))".replace("P", seen));
   }
 
   private String formula(int depth, List<String> cars) {
@@ -69,7 +108,7 @@ final class Samples {
       case 1 ->
           pick(List.of("exists", "forall"))
               + " d: "
-              + formula(depth - 1, List.of("ego", "c", "d", "d"));
+              + formula(depth - 1, Stream.concat(cars.stream(), Stream.of("d", "d")).toList());
       case 2 -> random.nextBoolean() ? "<" + part.get() + ">" : "[" + part.get() + "]";
       case 3 -> "@" + pick(cars) + " " + part.get();
       default ->
@@ -96,12 +135,15 @@ final class Samples {
     return Snapshot.of(lanes, cars);
   }
 
-  View view(Snapshot snapshot) {
+  /** Returns a view that has an owner if the formula needs one, and else seldom. */
+  View view(Snapshot snapshot, Formula formula) {
     int low = random.nextInt(snapshot.lanes());
     int width = random.nextBoolean() ? 1 : random.nextInt(snapshot.lanes() - low + 1);
     Rational from = Rational.of(random.nextInt(12), 2);
-    return View.of(low, low + width - 1, from, from.plus(Rational.of(random.nextInt(9), 2)))
-        .ownedBy(pick(snapshot.cars()).name());
+    View view = View.of(low, low + width - 1, from, from.plus(Rational.of(random.nextInt(9), 2)));
+    return formula.freeVariables().contains("ego") || random.nextInt(3) == 0
+        ? view.ownedBy(pick(snapshot.cars()).name())
+        : view;
   }
 
   /** Returns a model whose one task is to prove a property of a lane changer. */
@@ -145,6 +187,18 @@ final class Samples {
 
   private String edge(String ends, String guard, String actions) {
     return "edge " + ends + " when " + guard + pick(SYNCS) + " do " + actions;
+  }
+
+  /** Has the model checker look for a failure from a start, and tells whether it ruled one out. */
+  static boolean confirms(Refutation refutation, Formula property, Snapshot start, String model) {
+    ModelChecker checker = ModelChecker.create().withThreads(1).withMemoryLimit(4 << 20);
+    Verdict verdict =
+        refutation
+            .network(start)
+            .map(network -> checker.check(network, Query.always(property)).verdict())
+            .orElse(Verdict.UNKNOWN);
+    assertNotEquals(Verdict.FALSE, verdict, model + "\n" + start);
+    return verdict == Verdict.TRUE;
   }
 
   /** A start for a model's controller, under that model's sensors and horizon. */
