@@ -1,12 +1,19 @@
 package org.mlsl.cli;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.mlsl.acta.IntVariable;
+import org.mlsl.evaluation.Valuation;
+import org.mlsl.explanation.Explanation;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.prover.Obligation;
 import org.mlsl.prover.Proof;
 import org.mlsl.prover.Scenario;
 import org.mlsl.query.Verdict;
+import org.mlsl.trace.Semantics;
+import org.mlsl.trace.State;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Snapshot;
 
@@ -31,6 +38,28 @@ final class ProofPrinter {
     proof.obligations().forEach(obligation -> text.append(text(obligation)));
     proof.scenario().ifPresent(scenario -> text.append(text(scenario, fullTraces)));
     return text.toString();
+  }
+
+  /** Says why a false claim fails in its counter-model, or at the end of a controller's run. */
+  static Optional<String> explanation(Task task, Proof proof) {
+    Scenario scenario = proof.scenario().orElse(null);
+    if (scenario == null || proof.verdict() != Verdict.FALSE) {
+      return Optional.empty();
+    } else if (task instanceof Task.Keeps kept) {
+      List<State> states = Semantics.of(scenario.network()).replay(scenario.trace().orElseThrow());
+      State last = states.get(states.size() - 1);
+      Valuation values = Valuation.empty();
+      for (IntVariable variable : scenario.network().variables()) {
+        values = values.withNumber(variable.name(), last.value(variable.name()));
+      }
+      Snapshot road = last.snapshot();
+      return Optional.of(
+          "At the end of the run:\n"
+              + Explanation.of(kept.formula(), road, road.wholeRoad(), values).text());
+    }
+    Task.Eval shown = (Task.Eval) Model.parse(scenario.model()).tasks().get(0);
+    return Optional.of(
+        Explanation.of(shown.formula(), shown.snapshot(), shown.view(), shown.valuation()).text());
   }
 
   private static String text(Obligation obligation) {

@@ -2,6 +2,7 @@ package org.mlsl.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.input.InputException;
@@ -39,6 +40,12 @@ final class ProveCommand implements Callable<Integer> {
               + " the bundled library lane_change. Its tasks are not run.")
   @Nullable String file;
 
+  @Option(
+      names = "--smtlib",
+      paramLabel = "DIR",
+      description = "Also write each obligation into this folder, as an SMT-LIB file.")
+  @Nullable String folder;
+
   @Mixin TaskOptions options = new TaskOptions();
 
   ProveCommand(Terminal terminal) {
@@ -60,10 +67,16 @@ final class ProveCommand implements Callable<Integer> {
             "--cars is for a formula that states no bound, and not for a controller");
       }
       Prover prover = options.prover();
-      report.add(
-          SOURCE,
+      SmtLibFolder files = folder == null ? null : SmtLibFolder.of(folder);
+      Outcome outcome =
           new TaskRunner(terminal, options, options.checker())
-              .prove(cars == null ? prover : prover.withCars(cars), model, task));
+              .prove(cars == null ? prover : prover.withCars(cars), model, task);
+      report.add(SOURCE, outcome);
+      if (files != null) {
+        String written = files.write(formula, Objects.requireNonNull(outcome.proof()));
+        terminal.err().println("mlsl: " + written);
+        terminal.err().flush();
+      }
     } catch (InputException e) {
       report.mistakes(SOURCE, e);
     }

@@ -50,10 +50,7 @@ final class TaskRunner {
     Proof proof = prover.prove(model, task);
     Outcome outcome = Outcome.of(task, proof);
     return options.explain
-            && proof.scenario().isPresent()
-            && Model.parse(proof.scenario().get().model()).tasks().get(0)
-                instanceof Task.Eval counterModel
-        ? outcome.explained(explanation(counterModel))
+        ? ProofPrinter.explanation(task, proof).map(outcome::explained).orElse(outcome)
         : outcome;
   }
 

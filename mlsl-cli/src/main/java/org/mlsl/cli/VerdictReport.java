@@ -14,6 +14,7 @@ final class VerdictReport extends Report {
     Proof proof = outcome.proof();
     if (proof != null) {
       terminal.out().print(proof + "\n" + ProofPrinter.text(proof, false));
+      terminal.out().print(outcome.explanation() == null ? "" : "\n" + outcome.explanation());
       return;
     }
     terminal

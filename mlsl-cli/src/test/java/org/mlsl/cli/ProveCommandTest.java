@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProveCommandTest {
   private record Run(int status, String out, String err) {}
@@ -88,6 +90,20 @@ class ProveCommandTest {
     assertFalse(proof.get("invariant").isEmpty());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"!(re(c) over re(c))", "Original keeps !exists c: <cl(c)>"})
+  void explainsWhyAClaimIsFalse(String claim) throws IOException {
+    String plain = run("", "prove", "--use", "lane_change", claim).out();
+    String explanation =
+        result(run("", "prove", "--use", "lane_change", "--explain", "--json", claim))
+            .get("explanation")
+            .asText();
+    assertTrue(explanation.contains(claim.contains("keeps") ? "cl(" : "re("), explanation);
+    assertEquals(
+        new Run(1, plain + "\n" + explanation, ""),
+        run("", "prove", "--use", "lane_change", "--explain", claim));
+  }
+
   @Test
   void aModellingErrorIsAnError() {
     Run run =
@@ -123,5 +139,13 @@ class ProveCommandTest {
   void whereZ3CannotLoadTheReasonIsOneLine() throws Exception {
     String output = inOwnMachine("-Djava.io.tmpdir=" + folder.resolve("missing"), "prove", "true");
     assertTrue(output.matches("unknown: Z3 cannot be loaded.*\nstatus 3"), output);
+  }
+
+  @Test
+  void whereTheSystemRefusesZ3TheReasonSaysWhatItNeeds() throws Exception {
+    // The loader then picks a library for another processor.
+    String other = System.getProperty("os.arch").equals("aarch64") ? "amd64" : "aarch64";
+    String output = inOwnMachine("-Dos.arch=" + other, "prove", "true");
+    assertTrue(output.matches("unknown: Z3 cannot be loaded.*glibc 2.34.*\nstatus 3"), output);
   }
 }
