@@ -19,7 +19,7 @@ final class SmallModels {
     }
     boolean twoClocks = draft.chance(50);
     for (String car : List.of(one, other)) {
-      RandomController controller = new RandomController(draft, 5 + draft.below(35));
+      RandomController controller = new RandomController(draft, draft.below(30));
       String partner = car.equals(one) ? other : one;
       controller.syncing(
           "send " + channel + (ofCars ? "[ego]" : ""),
@@ -161,7 +161,8 @@ final class SmallModels {
     List<String> channels = List.of(draft.channel(""), draft.channel(""));
     List<String> variables = List.of(draft.variable(), draft.variable());
     draft.goals.add(variables.get(0) + " = 1");
-    int size = 3 + draft.below(2);
+    boolean allTimed = draft.chance(50);
+    int size = allTimed ? 3 : 3 + draft.below(2);
     for (int member = 0; member < size; member++) {
       RandomController controller = new RandomController(draft, draft.below(25)).brief();
       for (int ties = 1 + draft.below(2); ties > 0; ties--) {
@@ -174,7 +175,7 @@ final class SmallModels {
         }
       }
       controller = draft.chance(20) ? controller.withoutTimeOuts() : controller;
-      (member == 0 || draft.chance(45) ? controller : controller.untimed()).run();
+      (member == 0 || allTimed || draft.chance(30) ? controller : controller.untimed()).run();
     }
   }
 
