@@ -7,7 +7,7 @@ module org.mlsl.controllers {
   exports org.mlsl.model;
   exports org.mlsl.query;
   exports org.mlsl.trace;
-  exports org.mlsl.guard to
+  exports org.mlsl.elaboration to
       org.mlsl.verify,
       org.mlsl.prover;
 }

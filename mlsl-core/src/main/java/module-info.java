@@ -10,8 +10,11 @@ module org.mlsl.core {
   exports org.mlsl.explanation;
   exports org.mlsl.input;
   exports org.mlsl.picture;
-  exports org.mlsl.perception to
+  exports org.mlsl.road to
       org.mlsl.controllers,
+      org.mlsl.verify,
+      org.mlsl.jqwik,
+      org.mlsl.cli,
       org.mlsl.prover,
       org.mlsl.json;
   exports org.mlsl.scene to

@@ -31,7 +31,7 @@ public final class Benchmarks {
       ProtocolTable.print(folder);
     }
     if (chosen.contains("evaluator")) {
-      EvaluatorTable.print();
+      EvaluationTable.print();
     }
     if (chosen.contains("prover")) {
       ProverTable.print(folder);

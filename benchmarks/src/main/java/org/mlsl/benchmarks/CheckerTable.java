@@ -105,7 +105,7 @@ final class CheckerTable {
   }
 
   private Measurement peer(Road road) throws IOException, InterruptedException {
-    Path file = Files.writeString(folder.resolve(road.name() + ".tck"), Twin.of(road));
+    Path file = Files.writeString(folder.resolve(road.name() + ".tck"), TCheckerModel.of(road));
     return road.kind() == Kind.CHAIN
         ? peer(file, "tck-reach", "never", "REACHABLE false")
         : peer(file, "tck-liveness", "starving", "CYCLE " + (road.kind() == Kind.STARVE));

@@ -16,14 +16,14 @@ final class ProtocolTable {
     System.out.println(
         "\n| Model | Default | `--no-reductions` | Of the allowed time | States | TChecker | States"
             + " | Default is faster by |\n|---|--:|--:|--:|--:|--:|--:|--:|");
-    for (Protocol protocol :
+    for (ProtocolModel protocol :
         List.of(
-            Protocol.fischer(7),
-            Protocol.fischer(10),
-            Protocol.csmaCd(7),
-            Protocol.csmaCd(10),
-            Protocol.trainGate(6),
-            Protocol.trainGate(8))) {
+            ProtocolModel.fischer(7),
+            ProtocolModel.fischer(10),
+            ProtocolModel.csmaCd(7),
+            ProtocolModel.csmaCd(10),
+            ProtocolModel.trainGate(6),
+            ProtocolModel.trainGate(8))) {
       String file =
           Files.writeString(folder.resolve(protocol.name() + ".mlsl"), protocol.model()).toString();
       Measurement reduced = CheckerTable.own(RUNS, "4g", List.of(file));

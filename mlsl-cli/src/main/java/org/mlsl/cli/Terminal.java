@@ -15,6 +15,7 @@ import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.json.SnapshotJson;
 import org.mlsl.model.Model;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.SourceText;
 import org.mlsl.syntax.Spelling;
 import org.mlsl.syntax.Token;
@@ -87,7 +88,7 @@ record Terminal(
       Token name = new Tokens(file, car.name()).next();
       if (name.kind() != Token.Kind.WORD
           || !name.text().equals(car.name())
-          || Tokens.reserved().contains(name.text())) {
+          || Keywords.RESERVED.contains(name.text())) {
         throw mistake(
             file
                 + " has a car named '"

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.guard.ClockRules;
+import org.mlsl.elaboration.ClockRules;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Spelling;
-import org.mlsl.syntax.Tokens;
 
 /**
  * An automotive-controlling timed automaton (ACTA), with a value for each parameter. Immutable.
@@ -170,7 +170,7 @@ public final class Controller {
     }
 
     private String declare(String local) {
-      if (Tokens.reserved().contains(local)) {
+      if (Keywords.RESERVED.contains(local)) {
         throw new IllegalArgumentException(
             "'" + local + "' is a word of the language: choose another name");
       } else if (locations.containsKey(local) || !names.add(local)) {

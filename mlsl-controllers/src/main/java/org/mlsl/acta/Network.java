@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.guard.Environment;
+import org.mlsl.elaboration.Environment;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Spelling;
-import org.mlsl.syntax.Tokens;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 
@@ -124,7 +124,7 @@ public final class Network {
       String name = variable.name();
       if (snapshot.hasCar(name)
           || globals.variables().containsKey(name)
-          || Tokens.reserved().contains(name)) {
+          || Keywords.RESERVED.contains(name)) {
         throw new IllegalArgumentException("the name '" + name + "' is taken");
       }
       globals = globals.declare(variable);

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Action;
 import org.mlsl.acta.Channel;
@@ -16,11 +14,12 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
+import org.mlsl.elaboration.ClockRules;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
-import org.mlsl.guard.ClockRules;
 import org.mlsl.input.InputException;
 import org.mlsl.syntax.FormulaParser;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Sort;
 import org.mlsl.syntax.Spelling;
 import org.mlsl.syntax.Token;
@@ -29,12 +28,13 @@ import org.mlsl.traffic.Rational;
 
 /** Reads one controller, and is the scope of the formulas in it. */
 final class ControllerParser extends ModelScope {
-  private static final Set<String> KEYWORDS =
-      Set.of("clock", "int", "lane", "initial", "urgent", "committed", "location", "edge", "}");
+  private static final Set<String> MEMBERS = Keywords.union(Keywords.MEMBERS, Set.of("}"));
+
+  /** A statement that starts with one of these shows that the closing brace is missing. */
   private static final Set<String> OUTSIDE =
-      Set.of("controller", "run", "eval", "check", "prove", "estimate", "def", "car");
-  private static final Set<String> RESUME =
-      Stream.concat(KEYWORDS.stream(), OUTSIDE.stream()).collect(Collectors.toSet());
+      Keywords.union(Keywords.TASKS, Set.of("controller", "run", "def", "car"));
+
+  private static final Set<String> RESUME = Keywords.union(MEMBERS, OUTSIDE);
   private static final int MAX_LOCALS = 1000;
   private static final int MAX_MEMBERS = 20_000;
 
@@ -121,17 +121,16 @@ final class ControllerParser extends ModelScope {
       }
     } else if (tokens.accept("edge")) {
       edge(keyword);
-    } else if (KEYWORDS.contains(keyword.text())) {
+    } else if (MEMBERS.contains(keyword.text())) {
       location();
     } else {
       faultyLocals.addAll(List.of(tokens.peek(1).text(), tokens.peek(2).text()));
-      Set<String> likely = new HashSet<>(KEYWORDS);
-      likely.addAll(List.of("invariant", "rate", "when", "send", "receive", "do"));
+
       throw tokens.unexpected(
           keyword.startsLine()
               ? "a clock, variable, location or edge, or '}'"
               : "the end of this declaration",
-          likely);
+          Keywords.union(MEMBERS, Keywords.CLAUSES, Set.of("rate")));
     }
   }
 
@@ -157,7 +156,7 @@ final class ControllerParser extends ModelScope {
     Location location = Location.named(label.text()).withPlace(label.place());
     if (tokens.accept("invariant")) {
       Token first = tokens.peek();
-      Formula invariant = reader.budget.formula(tokens, this);
+      Formula invariant = reader.sizeLimit.formula(tokens, this);
       first.blame(() -> rules.invariant(invariant));
       location = location.withInvariant(invariant);
     }
@@ -207,7 +206,7 @@ final class ControllerParser extends ModelScope {
     Edge edge = Edge.of(source, end()).withPlace(keyword.place());
     Token guard = tokens.peek(1);
     if (tokens.accept("when")) {
-      edge = edge.when(reader.budget.formula(tokens, this));
+      edge = edge.when(reader.sizeLimit.formula(tokens, this));
     }
     if (tokens.peek().is("send") || tokens.peek().is("receive")) {
       edge = synchronised(edge, tokens.next().is("send"));
@@ -266,7 +265,7 @@ final class ControllerParser extends ModelScope {
     } else {
       throw tokens.unexpected(
           "an action: claim(lane), unclaim, reserve, keep(lane) or name := value",
-          List.of("claim", "unclaim", "reserve", "keep"));
+          Keywords.ACTIONS);
     }
     return first.blame(
         () -> {

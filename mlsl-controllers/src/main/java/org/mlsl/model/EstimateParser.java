@@ -20,13 +20,13 @@ final class EstimateParser {
 
   private final Tokens tokens;
   private final Scope scope;
-  private final Budget budget;
+  private final SizeLimit sizeLimit;
   private final Set<String> given = new HashSet<>();
 
-  EstimateParser(Tokens tokens, Declarations declarations, Budget budget) {
+  EstimateParser(Tokens tokens, Declarations declarations, SizeLimit sizeLimit) {
     this.tokens = tokens;
     this.scope = ModelScope.ofQuery(declarations);
-    this.budget = budget;
+    this.sizeLimit = sizeLimit;
   }
 
   StatisticalQuery query() {
@@ -62,7 +62,7 @@ final class EstimateParser {
     }
     tokens.next();
     tokens.next();
-    Formula p = budget.formula(tokens, scope);
+    Formula p = sizeLimit.formula(tokens, scope);
     return box ? StatisticalQuery.always(time, p) : StatisticalQuery.eventually(time, p);
   }
 
@@ -75,12 +75,12 @@ final class EstimateParser {
           ? StatisticalQuery.maximum(time, term)
           : StatisticalQuery.minimum(time, term);
     }
-    Formula p = budget.formula(tokens, scope);
+    Formula p = sizeLimit.formula(tokens, scope);
     if (measure.is("first")) {
       return StatisticalQuery.first(time, p);
     }
     return tokens.accept("then")
-        ? StatisticalQuery.count(time, p, budget.formula(tokens, scope))
+        ? StatisticalQuery.count(time, p, sizeLimit.formula(tokens, scope))
         : StatisticalQuery.count(time, p);
   }
 

@@ -10,14 +10,15 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.StateFormula;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.syntax.FormulaParser;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.SourceText;
 import org.mlsl.syntax.Token;
@@ -161,13 +162,13 @@ public final class Model {
    * @param text what would follow that word in the file
    */
   public Task task(String kind, String text) {
-    if (!List.of("eval", "check", "prove", "estimate").contains(kind)) {
+    if (!Keywords.TASKS.contains(kind)) {
       throw new IllegalArgumentException("there is no kind of task '" + kind + "'");
     }
     Tokens tokens =
         new Tokens(kind.equals("eval") || kind.equals("prove") ? "formula" : "query", text);
     Token keyword = new Token(Token.Kind.WORD, kind, kind, tokens.peek().place(), true);
-    Task task = new TaskParser(tokens, declarations, new Budget()).task(keyword).apply(network);
+    Task task = new TaskParser(tokens, declarations, new SizeLimit()).task(keyword).apply(network);
     if (!tokens.atEnd()) {
       throw tokens
           .peek()
@@ -180,7 +181,7 @@ public final class Model {
   public Query query(String text) {
     Tokens tokens = new Tokens("query", text);
     Token first = tokens.peek();
-    Query query = new TaskParser(tokens, declarations, new Budget()).query();
+    Query query = new TaskParser(tokens, declarations, new SizeLimit()).query();
     tokens.expectEnd();
     first.blame(() -> StateFormula.of(query, network()));
     return query;

@@ -13,6 +13,7 @@ import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.FormulaParser;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Spelling;
 import org.mlsl.syntax.Token;
@@ -24,25 +25,6 @@ import org.mlsl.traffic.Snapshot;
 
 /** Reads the top-level statements of one file. */
 final class ModelParser {
-  static final Set<String> KEYWORDS =
-      Set.of(
-          "use",
-          "lanes",
-          "horizon",
-          "sensors",
-          "invariants",
-          "car",
-          "def",
-          "int",
-          "lane",
-          "chan",
-          "broadcast",
-          "controller",
-          "run",
-          "eval",
-          "check",
-          "prove",
-          "estimate");
 
   private static final int MAX_CARS = 50_000;
   private static final int MAX_TASKS = 50_000;
@@ -63,15 +45,16 @@ final class ModelParser {
 
   void statements() {
     while (!tokens.atEnd() && !reader.mistakes.isFull() && !declarations.incomplete) {
-      reader.mistakes.statement(tokens, KEYWORDS, this::statement);
+      reader.mistakes.statement(tokens, Keywords.STATEMENTS, this::statement);
     }
   }
 
   private void statement() {
-    if (tokens.peek().kind() != Token.Kind.WORD || !KEYWORDS.contains(tokens.peek().text())) {
+    if (tokens.peek().kind() != Token.Kind.WORD
+        || !Keywords.STATEMENTS.contains(tokens.peek().text())) {
       // What depends on a misspelt declaration should not be reported as well.
       declarations.faulty.addAll(List.of(tokens.peek(1).text(), "run " + tokens.peek(1).text()));
-      throw tokens.unexpected("a declaration or a task", KEYWORDS);
+      throw tokens.unexpected("a declaration or a task", Keywords.STATEMENTS);
     }
     Token keyword = tokens.next();
     switch (keyword.text()) {
@@ -107,7 +90,7 @@ final class ModelParser {
       case "run" -> run();
       default -> {
         requireRoom(keyword, tasks++, MAX_TASKS, "tasks in a file");
-        reader.addTask(new TaskParser(tokens, declarations, reader.budget).task(keyword));
+        reader.addTask(new TaskParser(tokens, declarations, reader.sizeLimit).task(keyword));
       }
     }
   }
@@ -154,7 +137,7 @@ final class ModelParser {
       int claimed = tokens.whole("a lane");
       Car unclaimed = car;
       car = claimToken.blame(() -> unclaimed.claim(claimed));
-    } else if (!tokens.peek().startsLine() && !KEYWORDS.contains(tokens.peek().text())) {
+    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
       throw tokens.unexpected("'claims' or the next statement", List.of("claims"));
     }
     declarations.complete(declarations.cars, name, new Declared<>(car, laneToken));
@@ -188,7 +171,7 @@ final class ModelParser {
     declarations.complete(
         declarations.definitions,
         name,
-        reader.budget.read(tokens, scope, parser -> parser.definition(name.text(), parameters)));
+        reader.sizeLimit.read(tokens, scope, parser -> parser.definition(name.text(), parameters)));
   }
 
   private void variable(Token keyword) {
@@ -257,7 +240,7 @@ final class ModelParser {
           throw car.error(car + " is named twice");
         }
       }
-    } else if (!tokens.peek().startsLine() && !KEYWORDS.contains(tokens.peek().text())) {
+    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
       throw tokens.unexpected("'on' or the next statement", List.of("on"));
     }
     declarations.runs.add(new Declared<>(new Declarations.Run(controller, onAll, cars), name));

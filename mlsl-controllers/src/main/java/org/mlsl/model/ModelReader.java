@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.AnyRoad;
+import org.mlsl.elaboration.DeclarationChecks;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.syntax.SourceText;
@@ -28,7 +28,7 @@ final class ModelReader {
 
   final Declarations declarations = new Declarations();
   final Mistakes mistakes = new Mistakes();
-  final Budget budget = new Budget();
+  final SizeLimit sizeLimit = new SizeLimit();
 
   /** Tasks are about the whole model, so they are made once its network is there. */
   private final List<Function<@Nullable Network, Task>> tasks = new ArrayList<>();
@@ -123,7 +123,7 @@ final class ModelReader {
     if (network == null && !declarations.cars.isEmpty()) {
       throw declarations.cars.values().iterator().next().token().error(TaskParser.NO_ROAD);
     } else if (network == null) {
-      AnyRoad.check(declarations::addVariables);
+      DeclarationChecks.check(declarations::addVariables);
     }
     List<Task> made = new ArrayList<>();
     for (Function<@Nullable Network, Task> task : tasks) {

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.guard.Member;
+import org.mlsl.elaboration.Member;
 import org.mlsl.syntax.Definition;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Sort;

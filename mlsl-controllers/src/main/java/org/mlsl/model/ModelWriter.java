@@ -17,12 +17,12 @@ import org.mlsl.acta.Sync;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
-import org.mlsl.perception.StandardSensors;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
+import org.mlsl.road.Cars;
+import org.mlsl.road.StandardSensors;
 import org.mlsl.syntax.Subformulas;
 import org.mlsl.syntax.Substitution;
-import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 import org.mlsl.traffic.View;
 
@@ -39,9 +39,9 @@ import org.mlsl.traffic.View;
  */
 public final class ModelWriter {
   private final Network network;
-  private final List<Function<Spellings, String>> tasks;
+  private final List<Function<Renaming, String>> tasks;
 
-  private ModelWriter(Network network, List<Function<Spellings, String>> tasks) {
+  private ModelWriter(Network network, List<Function<Renaming, String>> tasks) {
     this.network = network;
     this.tasks = tasks;
   }
@@ -90,7 +90,7 @@ public final class ModelWriter {
         : Subformulas.map(formula, part -> decided(part, valuation));
   }
 
-  private String view(View view, Spellings names) {
+  private String view(View view, Renaming names) {
     Snapshot snapshot = network.snapshot();
     View usual = view.owner().map(snapshot::standardView).orElse(snapshot.wholeRoad());
     return view.owner().map(owner -> " " + names.of(owner)).orElse("")
@@ -112,8 +112,8 @@ public final class ModelWriter {
     return with(names -> "estimate " + query.map(names::of, names::of), expected);
   }
 
-  private ModelWriter with(Function<Spellings, String> task, boolean expected) {
-    List<Function<Spellings, String>> more = new ArrayList<>(tasks);
+  private ModelWriter with(Function<Renaming, String> task, boolean expected) {
+    List<Function<Renaming, String>> more = new ArrayList<>(tasks);
     more.add(task.andThen(line -> line + (expected ? "" : " expect false")));
     return new ModelWriter(network, more);
   }
@@ -125,7 +125,7 @@ public final class ModelWriter {
    *     name that the network does not have
    */
   public String text() {
-    Spellings names = new Spellings();
+    Renaming names = new Renaming();
     StringBuilder text = new StringBuilder(road(names).toString());
     if (network.invariants() == InvariantMode.BLOCKING) {
       text.append("invariants blocking\n");
@@ -143,21 +143,13 @@ public final class ModelWriter {
     return text.toString();
   }
 
-  private Snapshot road(Spellings names) {
-    List<Car> cars = new ArrayList<>();
-    for (Car car : network.snapshot().cars()) {
-      Car spelt =
-          Car.of(names.of(car.name()), car.position(), car.size(), car.lane())
-              .withBraking(car.braking());
-      if (car.reservedLanes().size() > 1) {
-        spelt = spelt.claim(car.lane() + 1).reserve();
-      }
-      cars.add(car.claimedLane().isPresent() ? spelt.claim(car.claimedLane().getAsInt()) : spelt);
-    }
-    return network.snapshot().withCars(cars);
+  private Snapshot road(Renaming names) {
+    Snapshot snapshot = network.snapshot();
+    return snapshot.withCars(
+        snapshot.cars().stream().map(car -> Cars.renamed(car, names.of(car.name()))).toList());
   }
 
-  private void instances(StringBuilder text, Spellings names) {
+  private void instances(StringBuilder text, Renaming names) {
     Map<Controller, String> written = new LinkedHashMap<>();
     StringBuilder runs = new StringBuilder();
     for (Instance instance : network.instances()) {

@@ -6,12 +6,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.DeclarationChecks;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.AnyRoad;
-import org.mlsl.guard.StateFormula;
 import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Sorts;
 import org.mlsl.syntax.Token;
@@ -25,12 +26,12 @@ final class TaskParser {
 
   private final Tokens tokens;
   private final Declarations declarations;
-  private final Budget budget;
+  private final SizeLimit sizeLimit;
 
-  TaskParser(Tokens tokens, Declarations declarations, Budget budget) {
+  TaskParser(Tokens tokens, Declarations declarations, SizeLimit sizeLimit) {
     this.tokens = tokens;
     this.declarations = declarations;
-    this.budget = budget;
+    this.sizeLimit = sizeLimit;
   }
 
   /** Reads what follows the keyword, and returns how to make the task from the model's network. */
@@ -55,9 +56,9 @@ final class TaskParser {
 
   private Function<@Nullable Network, Task> estimate(Token keyword) {
     Token first = tokens.peek();
-    StatisticalQuery query = new EstimateParser(tokens, declarations, budget).query();
+    StatisticalQuery query = new EstimateParser(tokens, declarations, sizeLimit).query();
     Token next = tokens.peek();
-    if (!next.is("expect") && !next.startsLine() && !ModelParser.KEYWORDS.contains(next.text())) {
+    if (!next.is("expect") && !next.startsLine() && !Keywords.STATEMENTS.contains(next.text())) {
       throw tokens.unexpected(
           "'confidence', 'width', 'runs', 'seed', 'expect' or the next statement",
           EstimateParser.OPTIONS);
@@ -82,8 +83,7 @@ final class TaskParser {
   private boolean expected() {
     if (tokens.accept("expect")) {
       return tokens.expect("false", "true").is("true");
-    } else if (!tokens.peek().startsLine()
-        && !ModelParser.KEYWORDS.contains(tokens.peek().text())) {
+    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
       throw tokens.unexpected(
           "an operator, 'expect' or the next statement",
           List.of("expect", "within", "over", "and", "or", "imply"));
@@ -105,7 +105,7 @@ final class TaskParser {
       throw tokens.unexpected("':' before the formula", List.of("lanes", "from"));
     }
     Formula formula =
-        budget.formula(
+        sizeLimit.formula(
             tokens, owned ? new ModelScope(declarations) : ModelScope.ofWholeRoad(declarations));
     boolean expected = expected();
     return network -> {
@@ -176,19 +176,19 @@ final class TaskParser {
       boolean all = tokens.expect("A", "E").is("A");
       tokens.next();
       tokens.next();
-      Formula p = budget.formula(tokens, scope);
+      Formula p = sizeLimit.formula(tokens, scope);
       return all
           ? (box ? Query.always(p) : Query.eventually(p))
           : (box ? Query.possiblyAlways(p) : Query.possibly(p));
     } else if (first.text().equalsIgnoreCase("nonzeno")) {
       throw tokens.unexpected("a query", List.of("nonzeno"));
     }
-    Formula p = budget.formula(tokens, scope);
+    Formula p = sizeLimit.formula(tokens, scope);
     if (!tokens.accept("-->")) {
       throw tokens.unexpected(
           "'-->', since the query does not start with A[], E<>, A<> or E[]", List.of());
     }
-    return Query.leadsTo(p, budget.formula(tokens, scope));
+    return Query.leadsTo(p, sizeLimit.formula(tokens, scope));
   }
 
   private Task prove(Place place) {
@@ -198,9 +198,9 @@ final class TaskParser {
             && !declarations.definitions.containsKey(first.text()))) {
       Controller controller = ModelParser.configured(tokens, declarations);
       tokens.expect("keeps");
-      AnyRoad.check(
+      DeclarationChecks.check(
           network -> first.blame(() -> declarations.addVariables(network).runOnAll(controller)));
-      Formula formula = budget.formula(tokens, ModelScope.ofWholeRoad(declarations));
+      Formula formula = sizeLimit.formula(tokens, ModelScope.ofWholeRoad(declarations));
       return new Task.Keeps(
           place, expected(), controller, declarations.controller(controller.name()), formula);
     }
@@ -215,7 +215,7 @@ final class TaskParser {
       tokens.expect(":");
     }
     Token start = tokens.peek();
-    Formula formula = budget.formula(tokens, ModelScope.ofLemma(declarations));
+    Formula formula = sizeLimit.formula(tokens, ModelScope.ofLemma(declarations));
     Sorts.of(formula)
         .free()
         .forEach(

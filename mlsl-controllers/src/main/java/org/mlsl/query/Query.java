@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.StateFormula;
 
 /**
  * A question about the reachable states or the maximal runs of a network, as in UPPAAL. Immutable.

@@ -11,9 +11,9 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.Channels;
-import org.mlsl.guard.Environment;
-import org.mlsl.perception.StandardSensors;
+import org.mlsl.elaboration.Channels;
+import org.mlsl.elaboration.Environment;
+import org.mlsl.road.StandardSensors;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 

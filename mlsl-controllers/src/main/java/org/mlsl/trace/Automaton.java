@@ -9,8 +9,8 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Location;
-import org.mlsl.guard.ClockRules;
-import org.mlsl.guard.Environment;
+import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.Environment;
 import org.mlsl.traffic.View;
 
 /** An instance, ready to take concrete steps. */
@@ -18,17 +18,17 @@ final class Automaton {
   /** What all instances of one controller share. */
   static final class Conditions {
     private final Map<String, Location> locations = new HashMap<>();
-    private final Map<String, Condition> invariants = new HashMap<>();
-    private final List<Condition> guards = new ArrayList<>();
+    private final Map<String, ConcreteGuard> invariants = new HashMap<>();
+    private final List<ConcreteGuard> guards = new ArrayList<>();
 
     Conditions(Controller controller) {
       ClockRules rules = ClockRules.of(controller);
       for (Location location : controller.locations()) {
         locations.put(location.name(), location);
-        invariants.put(location.name(), new Condition(rules.invariant(location.invariant())));
+        invariants.put(location.name(), new ConcreteGuard(rules.invariant(location.invariant())));
       }
       for (Edge edge : controller.edges()) {
-        guards.add(new Condition(rules.guard(edge)));
+        guards.add(new ConcreteGuard(rules.guard(edge)));
       }
     }
   }
@@ -54,23 +54,23 @@ final class Automaton {
     return Objects.requireNonNull(conditions.locations.get(name));
   }
 
-  Condition invariant(State state) {
+  ConcreteGuard invariant(State state) {
     return Objects.requireNonNull(
         conditions.invariants.get(state.locals.get(index).location().name()));
   }
 
-  Condition guard(int edge) {
+  ConcreteGuard guard(int edge) {
     return conditions.guards.get(edge);
   }
 
-  List<Condition> allConditions() {
-    List<Condition> all = new ArrayList<>(conditions.guards);
+  List<ConcreteGuard> allConditions() {
+    List<ConcreteGuard> all = new ArrayList<>(conditions.guards);
     all.addAll(conditions.invariants.values());
     return all;
   }
 
   boolean othersCanBreakInvariant() {
-    return !conditions.invariants.values().stream().allMatch(Condition::isOnClocksAlone);
+    return !conditions.invariants.values().stream().allMatch(ConcreteGuard::isOnClocksAlone);
   }
 
   boolean isEnabled(int edge, State state) {

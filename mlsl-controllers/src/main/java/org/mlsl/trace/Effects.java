@@ -5,8 +5,8 @@ import io.vavr.collection.Map;
 import java.util.Objects;
 import org.mlsl.acta.Action;
 import org.mlsl.acta.Edge;
+import org.mlsl.elaboration.Environment;
 import org.mlsl.formula.Term;
-import org.mlsl.guard.Environment;
 import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Tokens;
 import org.mlsl.traffic.Rational;
@@ -65,8 +65,12 @@ final class Effects {
       snapshot = snapshot.claim(car, Tokens.wholeNumber(value(claim.lane()), "a lane"));
     } else if (action instanceof Action.Keep keep) {
       snapshot = snapshot.keep(car, Tokens.wholeNumber(value(keep.lane()), "a lane"));
+    } else if (action instanceof Action.Reserve) {
+      snapshot = snapshot.reserve(car);
+    } else if (action instanceof Action.Unclaim) {
+      snapshot = snapshot.unclaim(car);
     } else {
-      snapshot = action instanceof Action.Reserve ? snapshot.reserve(car) : snapshot.unclaim(car);
+      throw new IllegalStateException("no meaning is known for " + action);
     }
     update(snapshot, local(), state.globals);
   }

@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.ClockConstraint;
+import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.Member;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.ClockConstraint;
-import org.mlsl.guard.Environment;
-import org.mlsl.guard.Member;
-import org.mlsl.guard.StateFormula;
 import org.mlsl.syntax.Sorts;
 import org.mlsl.traffic.Rational;
 
@@ -192,7 +192,7 @@ public final class Semantics {
     own(state);
     TreeSet<Rational> changes = new TreeSet<>(Set.of(Rational.ZERO));
     for (Automaton automaton : automata.all) {
-      for (Condition condition : automaton.allConditions()) {
+      for (ConcreteGuard condition : automaton.allConditions()) {
         for (ClockConstraint constraint : condition.clocks) {
           changes.add(
               Rational.of(constraint.bound())

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Location;
-import org.mlsl.guard.Member;
+import org.mlsl.elaboration.Member;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
 

@@ -11,8 +11,8 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.Channels;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.Channels;
 import org.mlsl.picture.LaneDiagram;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -41,7 +41,7 @@ final class TraceTable {
     this.shown =
         full || cars.size() <= MOST_CARS
             ? cars.stream().map(Car::name).collect(Collectors.toSet())
-            : Spotlight.on(network, topics, trace, last(), MOST_CARS);
+            : RelevantCars.on(network, topics, trace, last(), MOST_CARS);
   }
 
   private State last() {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Sync;
-import org.mlsl.guard.Channels;
+import org.mlsl.elaboration.Channels;
 
 /** The discrete steps out of one concrete state. */
 final class Transitions {
@@ -176,7 +176,7 @@ final class Transitions {
     if (move.edge() < 0 || move.edge() >= automaton.edges.size()) {
       throw new IllegalArgumentException(move.instance() + " has no edge " + move.edge());
     } else if (!automaton.isEnabled(move.edge(), state)) {
-      return Optional.of(Obstacles.of(automaton, move.edge(), state));
+      return Optional.of(DisabledReasons.of(automaton, move.edge(), state));
     }
     Sync sync = automaton.edges.get(move.edge()).sync().orElse(null);
     List<Step.Transition> joint =

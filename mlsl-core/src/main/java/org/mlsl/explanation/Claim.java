@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
+import org.mlsl.road.Cars;
 import org.mlsl.spatial.Program;
 import org.mlsl.spatial.Region;
 import org.mlsl.syntax.Subformulas;
@@ -89,7 +90,7 @@ record Claim(
   Rational end(Car car) {
     Rational length =
         view.owner().isEmpty()
-            ? car.size().plus(car.braking())
+            ? Cars.length(car)
             : snapshot.sensors().perceivedLength(snapshot.car(view.owner().get()), car, snapshot);
     return car.position().plus(length);
   }

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mlsl.road.Cars;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -43,9 +44,9 @@ final class CarShapes {
           row++;
         }
         if (row == ends.size()) {
-          ends.add(end(car));
+          ends.add(Cars.end(car));
         } else {
-          ends.set(row, end(car));
+          ends.set(row, Cars.end(car));
         }
         rows = Math.max(rows, ends.size());
         slots.computeIfAbsent(car.name(), name -> new ArrayList<>()).add(new Slot(lane, row, ends));
@@ -53,21 +54,17 @@ final class CarShapes {
     }
   }
 
-  static Rational end(Car car) {
-    return car.position().plus(car.size()).plus(car.braking());
-  }
-
   double laneHeight() {
     return rows * ROW + 8;
   }
 
-  void draw(Scene scene, RoadScale scale) {
+  void draw(Drawing scene, RoadScale scale) {
     for (int i = 0; i < snapshot.cars().size(); i++) {
       Car car = snapshot.cars().get(i);
-      if (!scale.shows(car.position(), end(car))) {
+      if (!scale.shows(car.position(), Cars.end(car))) {
         continue;
       }
-      Scene group =
+      Drawing group =
           scene
               .group(car.toString())
               .data("car", car.name())
@@ -85,7 +82,7 @@ final class CarShapes {
     }
   }
 
-  private static void draw(Scene group, RoadScale scale, Car car, Slot slot, int tint) {
+  private static void draw(Drawing group, RoadScale scale, Car car, Slot slot, int tint) {
     int count = slot.rowEnds().size();
     double height = count == 1 ? 24 : ROW - 3;
     double middle =
@@ -93,7 +90,7 @@ final class CarShapes {
     double top = middle - height / 2;
     double rear = scale.x(car.position());
     double front = Math.max(rear + 1, scale.x(car.position().plus(car.size())));
-    double end = Math.max(front, scale.x(end(car)));
+    double end = Math.max(front, scale.x(Cars.end(car)));
     boolean claim = car.claims(slot.lane());
     Style outline =
         claim ? Style.line(Style.INK, 1.5).with(Style.Dash.DOTTED) : Style.line(Style.INK, 1.2);
@@ -109,7 +106,7 @@ final class CarShapes {
     Label name = Label.bold(car.name(), 13);
     double size = Math.min(13, 13 * (front - rear - 2) / name.width());
     if (size >= 9) {
-      group.text((rear + front) / 2, middle, Scene.Anchor.MIDDLE, Label.bold(car.name(), size));
+      group.text((rear + front) / 2, middle, Drawing.Anchor.MIDDLE, Label.bold(car.name(), size));
       return;
     }
     name = Label.bold(car.name(), 9);
@@ -117,10 +114,10 @@ final class CarShapes {
       group.text(
           Math.min((rear + end) / 2, scale.right() + RoadScale.RIGHT - name.width() / 2),
           top - 6,
-          Scene.Anchor.MIDDLE,
+          Drawing.Anchor.MIDDLE,
           name);
     } else {
-      group.text(end + 2, middle, Scene.Anchor.START, name);
+      group.text(end + 2, middle, Drawing.Anchor.START, name);
     }
   }
 }

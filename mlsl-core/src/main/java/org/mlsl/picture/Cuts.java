@@ -9,8 +9,8 @@ import org.mlsl.explanation.Stretch;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Notation;
 import org.mlsl.formula.Term;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.View;
@@ -56,9 +56,9 @@ final class Cuts {
   /**
    * Marks subviews {@code below} the cars, puts brackets from {@code top} on, returns their end.
    */
-  double draw(Scene below, Scene scene, RoadScale scale, double top) {
-    Scene shades = below.group("");
-    Scene lines = below.group("");
+  double draw(Drawing below, Drawing scene, RoadScale scale, double top) {
+    Drawing shades = below.group("");
+    Drawing lines = below.group("");
     boolean sameLanes = parts.stream().map(part -> lanes(part.view())).distinct().count() == 1;
 
     for (Explanation part : parts.subList(0, Math.min(MOST, parts.size()))) {
@@ -84,7 +84,7 @@ final class Cuts {
       double centre =
           Math.max(half, Math.min(centre(part, left, right, half), scale.right() - half));
       double y = top + 8 + ROW * row(Math.min(left, centre - half), Math.max(right, centre + half));
-      Scene group =
+      Drawing group =
           scene
               .group(part.toString())
               .data(
@@ -97,12 +97,12 @@ final class Cuts {
       // bracket.
       if (Math.abs(centre + half - right) < 2) {
         group.line(Style.line(Style.ACCENT, 1), right, y, right, y + 20);
-        group.text(right - 7, y + 12, Scene.Anchor.END, label);
+        group.text(right - 7, y + 12, Drawing.Anchor.END, label);
       } else if (Math.abs(centre - half - left) < 2) {
         group.line(Style.line(Style.ACCENT, 1), left, y, left, y + 20);
-        group.text(left + 7, y + 12, Scene.Anchor.START, label);
+        group.text(left + 7, y + 12, Drawing.Anchor.START, label);
       } else {
-        group.text(centre, y + 12, Scene.Anchor.MIDDLE, label);
+        group.text(centre, y + 12, Drawing.Anchor.MIDDLE, label);
       }
       for (double x : new double[] {left, right}) {
         lines.line(
@@ -118,7 +118,7 @@ final class Cuts {
       scene.text(
           RoadScale.LEFT,
           bottom + 8,
-          Scene.Anchor.START,
+          Drawing.Anchor.START,
           Label.plain("further subviews are not shown", 11));
       return bottom + 20;
     }

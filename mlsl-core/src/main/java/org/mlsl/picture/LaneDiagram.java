@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -24,7 +25,7 @@ public final class LaneDiagram {
     Map<Rational, Integer> room = new TreeMap<>();
     for (Car car : cars) {
       room.merge(car.position(), car.name().length() + 2, Math::max);
-      room.putIfAbsent(end(car), 0);
+      room.putIfAbsent(Cars.end(car), 0);
     }
     for (Rational point : room.keySet()) {
       Map.Entry<Rational, Integer> last = columns.lastEntry();
@@ -73,10 +74,6 @@ public final class LaneDiagram {
     return text();
   }
 
-  private static Rational end(Car car) {
-    return car.position().plus(car.size()).plus(car.braking());
-  }
-
   private List<StringBuilder> rows(int lane) {
     List<StringBuilder> rows = new ArrayList<>(List.of(new StringBuilder()));
     for (Car car : cars) {
@@ -84,7 +81,7 @@ public final class LaneDiagram {
         continue;
       }
       int from = columns.getOrDefault(car.position(), 0);
-      int padding = columns.getOrDefault(end(car), 0) - from - car.name().length() - 2;
+      int padding = columns.getOrDefault(Cars.end(car), 0) - from - car.name().length() - 2;
       StringBuilder row =
           rows.stream().filter(other -> other.length() <= from).findFirst().orElse(null);
       if (row == null) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.explanation.Explanation;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -84,7 +84,7 @@ public final class RoadPicture implements Picture {
     return scene().tikz();
   }
 
-  private Scene scene() {
+  private Drawing scene() {
     CarShapes cars = new CarShapes(snapshot);
     RoadScale scale =
         RoadScale.of(
@@ -92,11 +92,12 @@ public final class RoadPicture implements Picture {
             extent == null ? RoadScale.around(snapshot, view) : extent,
             width,
             cars.laneHeight());
-    Scene scene =
-        new Scene("A road. Lanes: " + snapshot.lanes() + ". Cars: " + snapshot.cars().size() + ".");
+    Drawing scene =
+        new Drawing(
+            "A road. Lanes: " + snapshot.lanes() + ". Cars: " + snapshot.cars().size() + ".");
     scale.describe(scene.data("picture", "road"));
     for (int lane = 0; lane < snapshot.lanes(); lane++) {
-      Scene group = scene.group("").data("lane", lane);
+      Drawing group = scene.group("").data("lane", lane);
       group.box(
           RoadScale.LEFT,
           scale.top(lane),
@@ -107,10 +108,10 @@ public final class RoadPicture implements Picture {
       group.text(
           RoadScale.LEFT - 10,
           scale.top(lane) + scale.laneHeight() / 2,
-          Scene.Anchor.END,
+          Drawing.Anchor.END,
           Label.plain("lane " + lane, 12));
     }
-    Scene below = scene.group("");
+    Drawing below = scene.group("");
     for (int lane = -1; lane < snapshot.lanes(); lane++) {
       boolean edge = lane == -1 || lane == snapshot.lanes() - 1;
       scene.line(
@@ -133,8 +134,8 @@ public final class RoadPicture implements Picture {
     return scene;
   }
 
-  private static void frame(Scene scene, RoadScale scale, View view) {
-    Scene group = scene.group(view.toString()).data("view", view.owner().orElse(""));
+  private static void frame(Drawing scene, RoadScale scale, View view) {
+    Drawing group = scene.group(view.toString()).data("view", view.owner().orElse(""));
     double left = scale.x(view.from());
     double top = scale.top(view.highLane()) - 3;
     double right = scale.x(view.to());
@@ -150,6 +151,9 @@ public final class RoadPicture implements Picture {
     }
     Label name = Label.plain(view.owner().map(owner -> "view of " + owner).orElse("view"), 12);
     group.text(
-        Math.min(left, scale.right() - name.width()), RoadScale.TOP - 14, Scene.Anchor.START, name);
+        Math.min(left, scale.right() - name.width()),
+        RoadScale.TOP - 14,
+        Drawing.Anchor.START,
+        name);
   }
 }

@@ -3,8 +3,9 @@ package org.mlsl.picture;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.road.Cars;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -30,7 +31,7 @@ record RoadScale(Rational from, Rational to, double length, int lanes, double la
   /** An extent with all cars and the view, and a margin. */
   static View around(Snapshot snapshot, @Nullable View view) {
     TreeSet<Rational> points = new TreeSet<>();
-    snapshot.cars().forEach(car -> points.addAll(List.of(car.position(), CarShapes.end(car))));
+    snapshot.cars().forEach(car -> points.addAll(List.of(car.position(), Cars.end(car))));
     if (view != null) {
       points.addAll(List.of(view.from(), view.to()));
     }
@@ -60,7 +61,7 @@ record RoadScale(Rational from, Rational to, double length, int lanes, double la
     return start.compareTo(to) <= 0 && end.compareTo(from) >= 0;
   }
 
-  void describe(Scene scene) {
+  void describe(Drawing scene) {
     scene
         .data("from", from.doubleValue())
         .data("to", to.doubleValue())
@@ -71,10 +72,10 @@ record RoadScale(Rational from, Rational to, double length, int lanes, double la
         .data("lane-height", laneHeight);
   }
 
-  void axis(Scene scene, double y) {
-    Scene axis = scene.group("").data("axis", "position");
+  void axis(Drawing scene, double y) {
+    Drawing axis = scene.group("").data("axis", "position");
     Style thin = Style.line(Style.GREY, 1);
-    axis.arrow(thin, List.of(new Scene.Point(LEFT, y), new Scene.Point(right() + 12, y)));
+    axis.arrow(thin, List.of(new Drawing.Point(LEFT, y), new Drawing.Point(right() + 12, y)));
     Rational step = step(60);
     double widest =
         Math.max(
@@ -85,7 +86,7 @@ record RoadScale(Rational from, Rational to, double length, int lanes, double la
         tick.compareTo(to) <= 0;
         tick = tick.plus(step)) {
       axis.line(thin, x(tick), y, x(tick), y + 4);
-      axis.text(x(tick), y + 14, Scene.Anchor.MIDDLE, number(tick));
+      axis.text(x(tick), y + 14, Drawing.Anchor.MIDDLE, number(tick));
     }
   }
 

@@ -1,6 +1,6 @@
 package org.mlsl.scene;
 
-import static org.mlsl.scene.Scene.number;
+import static org.mlsl.scene.Drawing.number;
 
 import java.util.ArrayList;
 import java.util.List;

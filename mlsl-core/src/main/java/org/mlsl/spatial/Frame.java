@@ -6,7 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.perception.StandardSensors;
+import org.mlsl.road.Cars;
+import org.mlsl.road.StandardSensors;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Sensors;
@@ -37,11 +38,6 @@ final class Frame {
     }
   }
 
-  static Rational fullEnd(Car car) {
-    Rational front = car.position().plus(car.size());
-    return car.braking().signum() == 0 ? front : front.plus(car.braking());
-  }
-
   Car car(int slot) {
     return (Car) Objects.requireNonNull(values[slot]);
   }
@@ -58,7 +54,7 @@ final class Frame {
   /** Where a car ends, as the present owner perceives it. */
   Rational end(Car car) {
     if (!(values[EGO] instanceof Car owner) || snapshot.sensors().equals(Sensors.perfect())) {
-      return fullEnd(car);
+      return Cars.end(car);
     }
     Rational length = snapshot.sensors().perceivedLength(owner, car, snapshot);
     if (length.signum() <= 0) {
@@ -102,7 +98,7 @@ final class Frame {
       return near(view);
     }
     Car anchor = car(exists.anchor);
-    return snapshot.carsBetween(anchor.position(), fullEnd(anchor));
+    return snapshot.carsBetween(anchor.position(), Cars.end(anchor));
   }
 
   /** Returns a part of the view outside which a SOMEWHERE node finds nothing, or null for none. */
@@ -115,7 +111,7 @@ final class Frame {
     Rational to = view.to();
     for (int slot = covers.nextSetBit(0); slot >= 0; slot = covers.nextSetBit(slot + 1)) {
       from = from.max(car(slot).position());
-      to = to.min(fullEnd(car(slot)));
+      to = to.min(Cars.end(car(slot)));
     }
     return from.compareTo(to) <= 0 ? view.withExtent(from, to) : null;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -40,7 +41,7 @@ public final class SpatialTest implements Residual {
           && node.lanesRead.get(slot)
           && !cars.contains(car)
           && car.position().compareTo(view.to()) <= 0
-          && Frame.fullEnd(car).compareTo(view.from()) >= 0) {
+          && Cars.end(car).compareTo(view.from()) >= 0) {
         cars.add(car);
       }
     }

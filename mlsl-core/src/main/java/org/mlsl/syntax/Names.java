@@ -149,7 +149,7 @@ final class Names {
 
   String hint(Token token) {
     Set<String> candidates = new HashSet<>(scope.names());
-    candidates.addAll(Tokens.reserved());
+    candidates.addAll(Keywords.RESERVED);
     candidates.add("not");
     for (Binding binding : bindings) {
       candidates.add(binding.written());

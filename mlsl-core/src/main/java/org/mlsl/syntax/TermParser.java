@@ -1,7 +1,6 @@
 package org.mlsl.syntax;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.formula.Term;
 import org.mlsl.formula.Term.Variable;
@@ -11,8 +10,6 @@ import org.mlsl.syntax.Token.Kind;
 /** Reads terms and checks their sorts. */
 final class TermParser {
   private static final int MAX_PARTS = 200;
-  private static final Set<String> FORMULA_WORDS =
-      Set.of("true", "false", "free", "re", "cl", "exists", "forall", "over", "deadlock");
 
   private final Tokens tokens;
   private final Scope scope;
@@ -36,7 +33,7 @@ final class TermParser {
   }
 
   Variable car() {
-    if (tokens.peek().kind() != Kind.WORD || FORMULA_WORDS.contains(tokens.peek().text())) {
+    if (tokens.peek().kind() != Kind.WORD || Keywords.OF_FORMULAS.contains(tokens.peek().text())) {
       throw tokens.unexpected("a car", List.of());
     }
     Token token = tokens.next();
@@ -70,7 +67,7 @@ final class TermParser {
       Sorted inner = sum(what);
       tokens.expect(")");
       return inner;
-    } else if (first.kind() != Kind.WORD || FORMULA_WORDS.contains(first.text())) {
+    } else if (first.kind() != Kind.WORD || Keywords.OF_FORMULAS.contains(first.text())) {
       throw tokens.unexpected(what, List.of());
     } else if (memberLength(0) > 0) {
       if (isLocation(0)) {
@@ -143,7 +140,7 @@ final class TermParser {
           return true;
         }
       } else if (token.kind() == Kind.WORD) {
-        if (FORMULA_WORDS.contains(token.text())
+        if (Keywords.OF_FORMULAS.contains(token.text())
             || names.definition(token.text()) != null
             || isLocation(at)) {
           return false;

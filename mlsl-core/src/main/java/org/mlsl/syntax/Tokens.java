@@ -3,7 +3,6 @@ package org.mlsl.syntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.input.InputException;
 import org.mlsl.syntax.Token.Kind;
@@ -11,22 +10,6 @@ import org.mlsl.traffic.Rational;
 
 /** A cursor on the tokens of a text, with the steps that all parsers share. */
 public final class Tokens {
-  private static final Set<String> RESERVED =
-      Set.of(
-          "true",
-          "false",
-          "free",
-          "re",
-          "cl",
-          "len",
-          "width",
-          "ego",
-          "N",
-          "start",
-          "exists",
-          "forall",
-          "over",
-          "deadlock");
 
   private final Lexer lexer;
   private final List<Token> ahead = new ArrayList<>();
@@ -35,14 +18,6 @@ public final class Tokens {
   /** Starts at the first token. */
   public Tokens(String file, String text) {
     lexer = new Lexer(file, text);
-  }
-
-  /**
-   * Returns the words that no name can be. One more would break the files that use it as a name, so
-   * all other keywords are known by their position.
-   */
-  public static Set<String> reserved() {
-    return RESERVED;
   }
 
   /** Returns the next token without taking it. */
@@ -108,7 +83,7 @@ public final class Tokens {
   /** Takes a word that is not reserved. */
   public Token name(String what) {
     Token token = word(what);
-    if (RESERVED.contains(token.text())) {
+    if (Keywords.RESERVED.contains(token.text())) {
       throw token.error(
           "expected "
               + what

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mlsl.road.Cars;
 
 /**
  * Where the cars of a snapshot are, indexed by name and by extent. Controller actions move no car,
@@ -36,7 +37,7 @@ final class Positions {
       Car car = cars.get(order[i]);
       sorted[i] = order[i];
       starts[i] = car.position();
-      ends[i] = car.position().plus(car.size()).plus(car.braking());
+      ends[i] = Cars.end(car);
     }
     furthest = ends.clone();
     if (count > 0) {

@@ -1,6 +1,6 @@
 package org.mlsl.traffic;
 
-import org.mlsl.perception.StandardSensors;
+import org.mlsl.road.StandardSensors;
 
 /**
  * The sensor function Ω: how long a car seems to the owner of a view. It must be a pure function

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.road.Roads;
 
 /**
  * The traffic on a road at one instant, and how its cars perceive it. Immutable. Reservations may
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * not there, a lane that is not there, or an action that MLSL does not allow.
  */
 public final class Snapshot {
-  /** The most lanes that a road can have. */
-  private static final int MAX_LANES = 1000;
 
   private static final Rational DEFAULT_HORIZON = Rational.of(100);
 
@@ -43,8 +42,9 @@ public final class Snapshot {
 
   /** Returns cars on lanes 0 to {@code lanes - 1}, with horizon 100 and perfect sensors. */
   public static Snapshot of(int lanes, List<Car> cars) {
-    if (lanes < 1 || lanes > MAX_LANES) {
-      throw new IllegalArgumentException("a road has 1 to " + MAX_LANES + " lanes, not " + lanes);
+    if (lanes < 1 || lanes > Roads.MOST_LANES) {
+      throw new IllegalArgumentException(
+          "a road has 1 to " + Roads.MOST_LANES + " lanes, not " + lanes);
     }
     List<Car> copy = List.copyOf(cars);
     for (Car car : copy) {

@@ -5,8 +5,8 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Location;
 import org.mlsl.picture.Picture;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 
 /**
@@ -19,11 +19,11 @@ public final class ControllerPicture implements Picture {
   private static final Style MARKED = Style.line(Style.ACCENT, 3);
 
   private final Controller controller;
-  private final Layout layout;
+  private final AutomatonLayout layout;
   private final int current;
   private final int last;
 
-  private ControllerPicture(Controller controller, Layout layout, int current, int last) {
+  private ControllerPicture(Controller controller, AutomatonLayout layout, int current, int last) {
     this.controller = controller;
     this.layout = layout;
     this.current = current;
@@ -36,7 +36,7 @@ public final class ControllerPicture implements Picture {
    * @throws IllegalArgumentException if it is too large to be laid out within seconds
    */
   public static ControllerPicture of(Controller controller) {
-    return new ControllerPicture(controller, Layout.of(controller), NONE, NONE);
+    return new ControllerPicture(controller, AutomatonLayout.of(controller), NONE, NONE);
   }
 
   /** Returns this picture with one of the controller's locations marked as the current one. */
@@ -68,8 +68,8 @@ public final class ControllerPicture implements Picture {
     return scene().tikz();
   }
 
-  private Scene scene() {
-    Scene scene = new Scene("The controller " + controller.name());
+  private Drawing scene() {
+    Drawing scene = new Drawing("The controller " + controller.name());
     scene.data("picture", "controller").data("controller", controller.name());
     scene.size(layout.width(), layout.height());
     for (int i = 0; i < controller.locations().size(); i++) {
@@ -82,10 +82,10 @@ public final class ControllerPicture implements Picture {
     return scene;
   }
 
-  private void location(Scene scene, int index) {
+  private void location(Drawing scene, int index) {
     Location location = controller.locations().get(index);
-    Layout.Area area = layout.locations().get(index);
-    Scene group =
+    AutomatonLayout.Area area = layout.locations().get(index);
+    Drawing group =
         scene
             .group(location.toString())
             .data("location", location.name())
@@ -100,10 +100,10 @@ public final class ControllerPicture implements Picture {
     caption(group, area, Captions.of(location));
   }
 
-  private void edge(Scene scene, int index) {
+  private void edge(Drawing scene, int index) {
     Edge edge = controller.edges().get(index);
-    Layout.Route route = layout.edges().get(index);
-    Scene group =
+    AutomatonLayout.Route route = layout.edges().get(index);
+    Drawing group =
         scene
             .group(edge.toString())
             .data("edge", index)
@@ -113,7 +113,7 @@ public final class ControllerPicture implements Picture {
     group.arrow(index == last ? MARKED : PLAIN, route.points());
     List<Label> lines = Captions.of(edge);
     if (!lines.isEmpty()) {
-      Layout.Area area = route.caption();
+      AutomatonLayout.Area area = route.caption();
       // The turn of a loop runs along the top of its caption.
       boolean loop = edge.source().equals(edge.target());
       group.box(
@@ -127,13 +127,13 @@ public final class ControllerPicture implements Picture {
     }
   }
 
-  private static void caption(Scene group, Layout.Area area, List<Label> lines) {
+  private static void caption(Drawing group, AutomatonLayout.Area area, List<Label> lines) {
     for (int i = 0; i < lines.size(); i++) {
       double offset = (i - (lines.size() - 1) / 2.0) * Captions.LINE;
       group.text(
           area.x() + area.width() / 2,
           area.y() + area.height() / 2 + offset,
-          Scene.Anchor.MIDDLE,
+          Drawing.Anchor.MIDDLE,
           lines.get(i));
     }
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.mlsl.picture.Picture;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 
 /**
@@ -81,8 +81,8 @@ public final class Histogram implements Picture {
     return scene().tikz();
   }
 
-  private Scene scene() {
-    Scene scene = new Scene("A histogram. " + title).data("picture", "histogram");
+  private Drawing scene() {
+    Drawing scene = new Drawing("A histogram. " + title).data("picture", "histogram");
     Bins bins = Bins.of(values, MOST_BARS);
     long runs = (long) values.length + unfinished;
     double highest = percent(Math.max(unfinished, Arrays.stream(bins.counts()).max().orElse(0)));
@@ -92,7 +92,7 @@ public final class Histogram implements Picture {
     for (int line = 0; line <= lines; line++) {
       double y = BASE - HEIGHT * line / lines;
       scene.line(Style.line(line == 0 ? Style.INK : Style.PALE, 1), LEFT, y, right, y);
-      scene.text(LEFT - 6, y, Scene.Anchor.END, Label.plain(brief(line * step) + "%", 11));
+      scene.text(LEFT - 6, y, Drawing.Anchor.END, Label.plain(brief(line * step) + "%", 11));
     }
     double scale = HEIGHT / (lines * step);
     bars(scene, bins, scale);
@@ -103,20 +103,20 @@ public final class Histogram implements Picture {
           18,
           percent(unfinished) * scale,
           Style.GREY);
-      scene.text(right - 15, BASE + 14, Scene.Anchor.MIDDLE, Label.plain("no end", 11));
+      scene.text(right - 15, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain("no end", 11));
     }
     Label heading = Label.bold(title, 13);
-    scene.text(8, 14, Scene.Anchor.START, heading);
+    scene.text(8, 14, Drawing.Anchor.START, heading);
     scene.text(
         LEFT + WIDTH / 2,
         BASE + 34,
-        Scene.Anchor.MIDDLE,
+        Drawing.Anchor.MIDDLE,
         Label.plain(String.format(Locale.ROOT, "%s (share of %,d runs)", axis, runs), 11));
     scene.size(Math.max(right + 30, heading.width() + 16), BASE + 48);
     return scene;
   }
 
-  private void bars(Scene scene, Bins bins, double scale) {
+  private void bars(Drawing scene, Bins bins, double scale) {
     int count = bins.counts().length;
     double width = WIDTH / count;
     double widestLabel =
@@ -142,12 +142,12 @@ public final class Histogram implements Picture {
       if ((bins.first() + bin) % every == 0) {
         double x = LEFT + (bin + (bins.single() ? 0.5 : 0)) * width;
         scene.line(Style.line(Style.INK, 1), x, BASE, x, BASE + 4);
-        scene.text(x, BASE + 14, Scene.Anchor.MIDDLE, Label.plain(bins.edge(bin), 11));
+        scene.text(x, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain(bins.edge(bin), 11));
       }
     }
   }
 
-  private static void bar(Scene scene, double x, double width, double height, int colour) {
+  private static void bar(Drawing scene, double x, double width, double height, int colour) {
     // The rare long waits matter most, so no bar is too low to see.
     double shown = Math.max(1.5, height);
     scene.box(x, BASE - shown, width, shown, 0, Style.area(colour));

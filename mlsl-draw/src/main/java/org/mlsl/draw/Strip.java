@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Network;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.scene.Style;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.State;
@@ -79,14 +79,14 @@ final class Strip {
   }
 
   /** Returns the y at which the strip ends. */
-  double draw(Scene scene, double top, int current) {
+  double draw(Drawing scene, double top, int current) {
     double bottom =
         top
             + 2 * LINE
             + GAP
             + rows.stream().mapToDouble(row -> row.tracks().size() * LINE + GAP).sum();
     for (int state = first; state < end(); state++) {
-      Scene column = scene.group("").data("state", state).data("marked", state == current);
+      Drawing column = scene.group("").data("state", state).data("marked", state == current);
       column.box(
           x(state),
           top,
@@ -97,16 +97,16 @@ final class Strip {
       column.text(
           (x(state) + x(state + 1)) / 2,
           top + LINE / 2,
-          Scene.Anchor.MIDDLE,
+          Drawing.Anchor.MIDDLE,
           Label.plain(String.valueOf(state), 10));
     }
-    scene.text(x(first) - 8, top + LINE / 2, Scene.Anchor.END, Label.plain("state", 11));
+    scene.text(x(first) - 8, top + LINE / 2, Drawing.Anchor.END, Label.plain("state", 11));
     track(scene, time, top + LINE);
     double y = top + 2 * LINE + GAP;
     for (Track.Row row : rows) {
-      Scene group = scene.group("");
+      Drawing group = scene.group("");
       if (!row.car().isEmpty()) {
-        group.data("car", row.car()).text(MARGIN, y + LINE / 2, Scene.Anchor.START, heading(row));
+        group.data("car", row.car()).text(MARGIN, y + LINE / 2, Drawing.Anchor.START, heading(row));
       }
       for (Track track : row.tracks()) {
         track(group, track, y);
@@ -126,40 +126,40 @@ final class Strip {
     return loop(scene, top, bottom);
   }
 
-  private double loop(Scene scene, double top, double bottom) {
+  private double loop(Drawing scene, double top, double bottom) {
     int loop = trace.loop().orElse(Integer.MAX_VALUE);
     if (loop >= end()) {
       return bottom;
     }
-    Scene group = scene.group("").data("loop-part", first);
+    Drawing group = scene.group("").data("loop-part", first);
     Style style = Style.line(Style.ACCENT, 2);
     double left = x(Math.max(loop, first));
     double y = bottom + 8;
-    List<Scene.Point> way =
-        new ArrayList<>(List.of(new Scene.Point(right(), y), new Scene.Point(left, y)));
+    List<Drawing.Point> way =
+        new ArrayList<>(List.of(new Drawing.Point(right(), y), new Drawing.Point(left, y)));
     if (end() > trace.steps().size()) {
-      way.add(0, new Scene.Point(right(), bottom - 4));
+      way.add(0, new Drawing.Point(right(), bottom - 4));
     }
     if (loop >= first) {
       group.line(style.with(Style.Dash.DASHED), left, top, left, y + 5);
     }
     group.arrow(style, way);
-    group.text((left + right()) / 2, y + 11, Scene.Anchor.MIDDLE, Label.bold("loop", 11));
+    group.text((left + right()) / 2, y + 11, Drawing.Anchor.MIDDLE, Label.bold("loop", 11));
     return y + 18;
   }
 
-  private void track(Scene scene, Track track, double y) {
-    Scene group = scene.group("");
+  private void track(Drawing scene, Track track, double y) {
+    Drawing group = scene.group("");
     if (!track.instance().isEmpty()) {
       group.data("instance", track.instance());
     }
-    group.text(x(first) - 8, y + LINE / 2, Scene.Anchor.END, Label.plain(track.name(), 11));
+    group.text(x(first) - 8, y + LINE / 2, Drawing.Anchor.END, Label.plain(track.name(), 11));
     int start = first;
     for (int state = first + 1; state <= end(); state++) {
       Track.Cell cell = track.cells().get(start);
       if (state == end() || !track.cells().get(state).equals(cell) || mover(track, state) >= 0) {
         group.box(x(start) + 1, y + 1.5, x(state) - x(start) - 2, LINE - 3, 0, cell.style());
-        group.text(x(start) + 7, y + LINE / 2, Scene.Anchor.START, cell.label());
+        group.text(x(start) + 7, y + LINE / 2, Drawing.Anchor.START, cell.label());
         start = state;
       }
     }

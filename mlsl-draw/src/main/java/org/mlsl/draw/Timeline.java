@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mlsl.acta.Network;
 import org.mlsl.picture.Picture;
+import org.mlsl.scene.Drawing;
 import org.mlsl.scene.Label;
-import org.mlsl.scene.Scene;
 import org.mlsl.trace.Semantics;
 import org.mlsl.trace.State;
 import org.mlsl.trace.Trace;
@@ -99,8 +99,8 @@ public final class Timeline implements Picture {
     return scene().tikz();
   }
 
-  private Scene scene() {
-    Scene scene = new Scene("A timeline. " + ending()).data("picture", "timeline");
+  private Drawing scene() {
+    Drawing scene = new Drawing("A timeline. " + ending()).data("picture", "timeline");
     trace.loop().ifPresent(loop -> scene.data("loop", loop));
     List<Track.Row> rows = Track.rows(network, cars, states);
     double y = 6;
@@ -124,7 +124,7 @@ public final class Timeline implements Picture {
         "A dot is an edge, hollow if it receives. \"2 cl 1\" reserves lane 2 and claims lane 1.");
     for (String note : notes) {
       Label label = Label.plain(note, 11);
-      scene.text(Strip.MARGIN, y, Scene.Anchor.START, label);
+      scene.text(Strip.MARGIN, y, Drawing.Anchor.START, label);
       width = Math.max(width, Strip.MARGIN + label.width());
       y += 16;
     }

@@ -19,7 +19,7 @@ import org.mlsl.explanation.Explanation;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.picture.RoadPicture;
-import org.mlsl.scene.Scene;
+import org.mlsl.scene.Drawing;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.Step;
 import org.mlsl.trace.Trace;
@@ -72,15 +72,15 @@ class PicturesTest {
   @Test
   void locationsAndCaptionsDoNotOverlapAndEdgesEndAtTheirTargets() {
     for (Controller controller : MODEL.controllers()) {
-      Layout layout = Layout.of(controller);
-      List<Layout.Area> areas = new ArrayList<>(layout.locations());
+      AutomatonLayout layout = AutomatonLayout.of(controller);
+      List<AutomatonLayout.Area> areas = new ArrayList<>(layout.locations());
       List<String> names = controller.locations().stream().map(Location::name).toList();
       for (int i = 0; i < controller.edges().size(); i++) {
-        Layout.Route route = layout.edges().get(i);
-        Scene.Point tip = route.points().get(route.points().size() - 1);
+        AutomatonLayout.Route route = layout.edges().get(i);
+        Drawing.Point tip = route.points().get(route.points().size() - 1);
         assertTrue(
             overlap(
-                new Layout.Area(tip.x() - 1, tip.y() - 1, 2, 2),
+                new AutomatonLayout.Area(tip.x() - 1, tip.y() - 1, 2, 2),
                 areas.get(names.indexOf(controller.edges().get(i).target()))));
         assertFalse(areas.stream().anyMatch(area -> overlap(area, route.caption())));
         areas.add(route.caption());
@@ -88,7 +88,7 @@ class PicturesTest {
     }
   }
 
-  private static boolean overlap(Layout.Area a, Layout.Area b) {
+  private static boolean overlap(AutomatonLayout.Area a, AutomatonLayout.Area b) {
     return a.x() < b.x() + b.width()
         && b.x() < a.x() + a.width()
         && a.y() < b.y() + b.height()

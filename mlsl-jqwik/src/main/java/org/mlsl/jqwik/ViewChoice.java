@@ -5,6 +5,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -30,7 +31,7 @@ record ViewChoice(
     view = allLanes ? view : view.withLanes(first, Math.min(snapshot.lanes(), first + width) - 1);
     List<Rational> points = new ArrayList<>();
     for (Car car : snapshot.cars()) {
-      Rational end = CarChoice.end(car);
+      Rational end = Cars.end(car);
       points.addAll(
           List.of(
               car.position(),

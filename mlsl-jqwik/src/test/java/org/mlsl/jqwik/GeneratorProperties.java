@@ -21,6 +21,7 @@ import org.mlsl.evaluation.Evaluator;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.LaneChange;
 import org.mlsl.model.Model;
+import org.mlsl.road.Cars;
 import org.mlsl.trace.Semantics;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -54,14 +55,13 @@ class GeneratorProperties {
         Map.of(
             "touching on a lane",
                 somePair(
-                    snapshot,
-                    (a, b) -> a.reserves(b.lane()) && CarChoice.end(a).equals(b.position())),
+                    snapshot, (a, b) -> a.reserves(b.lane()) && Cars.end(a).equals(b.position())),
             "contained",
                 somePair(
                     snapshot,
                     (a, b) ->
                         a.position().compareTo(b.position()) < 0
-                            && CarChoice.end(a).compareTo(CarChoice.end(b)) >= 0),
+                            && Cars.end(a).compareTo(Cars.end(b)) >= 0),
             "level", somePair(snapshot, (a, b) -> a.position().equals(b.position())),
             "both borders",
                 somePair(snapshot, (a, b) -> a.reserves(0) && b.reserves(snapshot.lanes() - 1)),

@@ -10,12 +10,12 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.Solver;
+import org.mlsl.elaboration.DeclarationChecks;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.AnyRoad;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
-import org.mlsl.perception.StandardSensors;
+import org.mlsl.road.StandardSensors;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Sensors;
 import org.mlsl.traffic.Snapshot;
@@ -90,7 +90,7 @@ public final class Prover {
    */
   public Prover withVariables(List<IntVariable> variables) {
     List<IntVariable> copy = List.copyOf(variables);
-    AnyRoad.check(network -> copy.forEach(network::variable));
+    DeclarationChecks.check(network -> copy.forEach(network::variable));
     return with(setting.sensors(), setting.horizon(), setting.invariants(), copy);
   }
 

@@ -12,6 +12,7 @@ import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Sum;
+import org.mlsl.road.Cars;
 import org.mlsl.trace.ModellingException;
 import org.mlsl.trace.Semantics;
 import org.mlsl.trace.State;
@@ -123,7 +124,7 @@ final class RandomRuns {
           lanes[i] == car.lane() ? car.lane() + car.reservedLanes().size() - 1 : car.lane();
       values.put(agent.car().position(), car.position());
       values.put(agent.car().body(), car.position().plus(car.size()));
-      values.put(agent.car().end(), car.position().plus(car.size()).plus(car.braking()));
+      values.put(agent.car().end(), Cars.end(car));
       values.put(agent.car().lane(), Rational.of(lanes[i]));
       values.put(agent.car().second(), Rational.of(second));
       values.put(agent.car().side(), Rational.of(car.claimedLane().orElse(second)));

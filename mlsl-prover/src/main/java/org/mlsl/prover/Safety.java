@@ -12,8 +12,8 @@ import org.mlsl.acta.Controller;
 import org.mlsl.arithmetic.Effort;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Solver;
+import org.mlsl.elaboration.DeclarationChecks;
 import org.mlsl.formula.Formula;
-import org.mlsl.guard.AnyRoad;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 
@@ -57,7 +57,7 @@ final class Safety {
           "a proof for all traffic cannot speak of a particular car, as it does of "
               + String.join(", ", protocol.namedCars));
     }
-    AnyRoad.check(
+    DeclarationChecks.check(
         network -> {
           setting.variables().forEach(network::variable);
           network.runOnAll(controller);

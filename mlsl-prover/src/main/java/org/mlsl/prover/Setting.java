@@ -5,6 +5,7 @@ import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.Undecided;
 import org.mlsl.model.Model;
+import org.mlsl.road.Roads;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Sensors;
@@ -13,7 +14,7 @@ import org.mlsl.traffic.Snapshot;
 /** What a proof takes as given. */
 record Setting(
     Sensors sensors, Rational horizon, InvariantMode invariants, List<IntVariable> variables) {
-  private static final Rational MOST_LANES = Rational.of(1000);
+  private static final Rational MOST_LANES = Rational.of(Roads.MOST_LANES);
 
   static Setting of(Model model) {
     return new Setting(model.sensors(), model.horizon(), model.invariants(), model.variables());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mlsl.arithmetic.Effort;
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -72,7 +73,7 @@ final class SmallScenarios {
             && last.size().equals(car.size())
             && last.braking().equals(car.braking());
     for (int lane = last != null && twin ? last.lane() : 0; lane < lanes; lane++) {
-      Car moved = Car.of(car.name(), car.position(), car.size(), lane).withBraking(car.braking());
+      Car moved = Cars.onLane(car, lane);
       place(shape, lanes, Stream.concat(placed.stream(), Stream.of(moved)).toList());
     }
   }

@@ -15,8 +15,8 @@ import org.mlsl.acta.Location;
 import org.mlsl.acta.Sync;
 import org.mlsl.arithmetic.Constraint;
 import org.mlsl.arithmetic.Sum;
+import org.mlsl.elaboration.ClockRules;
 import org.mlsl.formula.Term;
-import org.mlsl.guard.ClockRules;
 import org.mlsl.syntax.Variables;
 
 /**

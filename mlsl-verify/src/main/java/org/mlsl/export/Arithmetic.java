@@ -7,7 +7,7 @@ import org.mlsl.formula.Relation;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.CellTest;
 import org.mlsl.ground.Expression;
-import org.mlsl.ground.Sum;
+import org.mlsl.ground.LinearSum;
 import org.mlsl.traffic.Rational;
 import org.mlsl.zone.Bounds;
 import org.mlsl.zone.Constraint;
@@ -17,15 +17,15 @@ final class Arithmetic {
   /** Both tools keep a clock bound and its strictness in one 32-bit word. */
   static final long LARGEST_CLOCK_CONSTANT = 1_000_000_000;
 
-  private final Translation translation;
+  private final ExportedNetwork translation;
   private final IntFunction<String> names;
 
-  Arithmetic(Translation translation, IntFunction<String> names) {
+  Arithmetic(ExportedNetwork translation, IntFunction<String> names) {
     this.translation = translation;
     this.names = names;
   }
 
-  String sum(Sum sum) {
+  String sum(LinearSum sum) {
     StringBuilder text = new StringBuilder();
     long magnitude = Math.abs(sum.constant());
     for (int i = 0; i < sum.cells().size(); i++) {
@@ -49,7 +49,7 @@ final class Arithmetic {
   }
 
   /** The greatest value of a sum over the ranges of its cells, or else the least. */
-  long extreme(Sum sum, boolean greatest) {
+  long extreme(LinearSum sum, boolean greatest) {
     long value = sum.constant();
     for (int i = 0; i < sum.cells().size(); i++) {
       Cell cell = translation.cell(sum.cells().get(i));
@@ -66,7 +66,7 @@ final class Arithmetic {
             ? new CellTest.Compares(List.of(1), Relation.EQUAL, Rational.of(is.value()))
             : (CellTest.Compares) atom.test();
     Relation relation = atom.positive() ? test.relation() : negation(test.relation());
-    String left = sum(new Sum(0, atom.cells(), test.factors()));
+    String left = sum(new LinearSum(0, atom.cells(), test.factors()));
     Rational limit = test.limit();
     boolean fits = limit.max(limit.negate()).compareTo(Rational.of(Integer.MAX_VALUE)) <= 0;
     boolean equation = relation == Relation.EQUAL || relation == Relation.UNEQUAL;

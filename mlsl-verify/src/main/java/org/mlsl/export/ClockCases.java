@@ -3,7 +3,7 @@ package org.mlsl.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.mlsl.export.Translation.Kind;
+import org.mlsl.export.ExportedNetwork.Kind;
 import org.mlsl.formula.Relation;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
@@ -15,16 +15,16 @@ final class ClockCases {
   /** The goal holds where these constraints and the discrete rest do. */
   record Case(List<ClockTest> clocks, Expression rest) {}
 
-  private final Translation translation;
+  private final ExportedNetwork translation;
   private final List<Case> cases = new ArrayList<>();
   private int visited;
 
-  private ClockCases(Translation translation) {
+  private ClockCases(ExportedNetwork translation) {
     this.translation = translation;
   }
 
   /** The goal has no spatial tests. */
-  static List<Case> of(Translation translation, Expression goal) {
+  static List<Case> of(ExportedNetwork translation, Expression goal) {
     ClockCases splitter = new ClockCases(translation);
     splitter.split(List.of(), goal);
     return splitter.cases;

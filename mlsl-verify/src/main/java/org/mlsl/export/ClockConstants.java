@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.mlsl.export.Translation.Kind;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Kind;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
@@ -22,22 +22,22 @@ final class ClockConstants {
 
   private record Use(int member, int clock, boolean reset) {}
 
-  private final Translation translation;
+  private final ExportedNetwork translation;
   private final long limit;
   private final Map<Use, Long> greatest = new HashMap<>();
   private long sum;
 
-  private ClockConstants(Translation translation, long limit) {
+  private ClockConstants(ExportedNetwork translation, long limit) {
     this.translation = translation;
     this.limit = limit;
   }
 
-  static ClockConstants forUppaal(Translation translation) {
+  static ClockConstants forUppaal(ExportedNetwork translation) {
     return new ClockConstants(translation, LARGEST_SUM);
   }
 
   /** With one clock, TChecker never adds two bounds of the same sign. */
-  static ClockConstants forTChecker(Translation translation) {
+  static ClockConstants forTChecker(ExportedNetwork translation) {
     int clocks = translation.members.stream().mapToInt(member -> member.automaton().clocks()).sum();
     return new ClockConstants(
         translation, clocks > 1 ? LARGEST_SUM : Arithmetic.LARGEST_CLOCK_CONSTANT);

@@ -1,8 +1,10 @@
 package org.mlsl.export;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
-import org.mlsl.export.Translation.Kind;
+import org.mlsl.elaboration.Feature;
+import org.mlsl.export.ExportedNetwork.Kind;
 import org.mlsl.ground.Expression;
 import org.mlsl.query.Query;
 
@@ -26,12 +28,8 @@ public final class TChecker {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public static TChecker of(Network network, Query query) {
-    if (query.kind().isAboutRuns()) {
-      throw new ExportException(
-          "TChecker is asked whether a label can be reached, which expresses E<> and A[] but not "
-              + query.kind());
-    }
-    Translation translation = new Translation(network, List.of(query));
+    Feature.require(Feature.of(query), feature -> whyNot(feature, query), ExportException::new);
+    ExportedNetwork translation = new ExportedNetwork(network, List.of(query));
     Expression formula = translation.diagrams.plain(translation.formulas(0).get(0));
     if (formula.reads().stream().anyMatch(cell -> translation.kind(cell) == Kind.DEADLOCK)) {
       throw new ExportException("TChecker has no way to say deadlock");
@@ -44,7 +42,7 @@ public final class TChecker {
     file.comment("and the label error exactly if a modelling error is.");
     file.declare();
     TCheckerSyncs syncs = new TCheckerSyncs(file);
-    for (Translation.Member member : translation.members) {
+    for (ExportedNetwork.Member member : translation.members) {
       new TCheckerProcess(file, syncs, member).write();
     }
     new TCheckerMonitor(file).write(always ? formula.not() : formula);
@@ -55,5 +53,13 @@ public final class TChecker {
   /** Returns the contents of the file. */
   public String text() {
     return text;
+  }
+
+  private static @Nullable String whyNot(Feature feature, Query query) {
+    return switch (feature) {
+      case NONZENO, TIME_BOUND, MAXIMAL_RUNS ->
+          "TChecker is asked whether a label can be reached, which expresses E<> and A[] but not "
+              + query.kind();
+    };
   }
 }

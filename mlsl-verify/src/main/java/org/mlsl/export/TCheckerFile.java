@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.mlsl.export.Translation.Kind;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Kind;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundLocation;
@@ -18,7 +18,7 @@ final class TCheckerFile {
   static final String KEYWORDS =
       "clock edge event int location process sync system if then else end while do local nop";
 
-  final Translation translation;
+  final ExportedNetwork translation;
   final Identifiers identifiers = new Identifiers(KEYWORDS);
   final Arithmetic arithmetic;
   final List<String> processes = new ArrayList<>();
@@ -36,7 +36,7 @@ final class TCheckerFile {
   private final Map<Integer, String> names = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
 
-  TCheckerFile(Translation translation) {
+  TCheckerFile(ExportedNetwork translation) {
     this.translation = translation;
     this.arithmetic = new Arithmetic(translation, this::name);
     for (int cell : translation.cells(Kind.GLOBAL)) {
@@ -87,7 +87,7 @@ final class TCheckerFile {
   void declare() {
     line("system:mlsl");
     line("");
-    Translation.LANE_CODE.forEach(this::comment);
+    ExportedNetwork.LANE_CODE.forEach(this::comment);
     for (int cell : translation.cells(Kind.LANES)) {
       comment("car " + translation.name(cell));
       declare(cell);

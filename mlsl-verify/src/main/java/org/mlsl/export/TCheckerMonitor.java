@@ -2,7 +2,7 @@ package org.mlsl.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundLocation;
@@ -17,7 +17,7 @@ final class TCheckerMonitor {
   private static final String JUDGING = "judging";
 
   private final TCheckerFile file;
-  private final Translation translation;
+  private final ExportedNetwork translation;
 
   TCheckerMonitor(TCheckerFile file) {
     this.file = file;

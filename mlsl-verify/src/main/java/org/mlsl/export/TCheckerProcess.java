@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;

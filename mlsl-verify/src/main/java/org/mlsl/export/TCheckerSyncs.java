@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundEdge.Role;
 

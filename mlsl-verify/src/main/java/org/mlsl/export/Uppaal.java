@@ -3,7 +3,9 @@ package org.mlsl.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.Feature;
 import org.mlsl.query.Query;
 
 /**
@@ -34,17 +36,9 @@ public final class Uppaal {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public Uppaal withQuery(Query query) {
-    if (query.isNonzeno()) {
-      throw new ExportException(
-          "UPPAAL has no way to say nonzeno: its "
-              + query.kind()
-              + " also counts runs on which time stands still");
-    }
-    if (query.timeBound().isPresent() || query.asksLeastBound()) {
-      throw new ExportException("UPPAAL has no way to say within: its --> has no time bound");
-    }
+    Feature.require(Feature.of(query), feature -> whyNot(feature, query), ExportException::new);
     // Refuses now what text() could not write, so that the caller can leave this query out.
-    Translation translation = new Translation(network, List.of(query));
+    ExportedNetwork translation = new ExportedNetwork(network, List.of(query));
     new UppaalExpressions(new UppaalNames(translation)).query(query, 0);
     requireSmallClocks(translation);
     List<Query> more = new ArrayList<>(queries);
@@ -52,7 +46,18 @@ public final class Uppaal {
     return new Uppaal(network, more);
   }
 
-  private static void requireSmallClocks(Translation translation) {
+  private static @Nullable String whyNot(Feature feature, Query query) {
+    return switch (feature) {
+      case NONZENO ->
+          "UPPAAL has no way to say nonzeno: its "
+              + query.kind()
+              + " also counts runs on which time stands still";
+      case TIME_BOUND -> "UPPAAL has no way to say within: its --> has no time bound";
+      case MAXIMAL_RUNS -> null;
+    };
+  }
+
+  private static void requireSmallClocks(ExportedNetwork translation) {
     ClockConstants constants;
     try {
       constants = ClockConstants.forUppaal(translation).addNetwork();
@@ -70,34 +75,34 @@ public final class Uppaal {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public String text() {
-    Translation translation = new Translation(network, queries);
+    ExportedNetwork translation = new ExportedNetwork(network, queries);
     ClockConstants.forUppaal(translation).addNetwork();
     UppaalNames names = new UppaalNames(translation);
     UppaalExpressions expressions = new UppaalExpressions(names);
-    List<Element> parts = new ArrayList<>();
+    List<XmlElement> parts = new ArrayList<>();
     List<String> processes = new ArrayList<>(names.processes);
-    for (Translation.Member member : translation.members) {
+    for (ExportedNetwork.Member member : translation.members) {
       parts.add(new UppaalTemplate(names, expressions, member).element());
     }
     if (processes.isEmpty()) {
       processes.add(names.globals.fresh("Idle"));
       parts.add(UppaalTemplate.idle(processes.get(0)));
     }
-    Element formulas = new Element("queries");
+    XmlElement formulas = new XmlElement("queries");
     for (int i = 0; i < queries.size(); i++) {
       formulas.add(
-          new Element("query")
-              .add(new Element("formula").text(expressions.query(queries.get(i), i)))
-              .add(new Element("comment").text(Identifiers.oneLine(queries.get(i)))));
+          new XmlElement("query")
+              .add(new XmlElement("formula").text(expressions.query(queries.get(i), i)))
+              .add(new XmlElement("comment").text(Identifiers.oneLine(queries.get(i)))));
     }
-    Element root =
-        new Element("nta")
+    XmlElement root =
+        new XmlElement("nta")
             .add(
-                new Element("declaration")
+                new XmlElement("declaration")
                     .text(UppaalDeclarations.of(names) + expressions.functions()));
     parts.forEach(root::add);
     // The receivers of a broadcast act in the order of this line.
-    root.add(new Element("system").text("system " + String.join(", ", processes) + ";"));
+    root.add(new XmlElement("system").text("system " + String.join(", ", processes) + ";"));
     if (!queries.isEmpty()) {
       // UPPAAL's parser cannot read an empty list of queries.
       root.add(formulas);

@@ -1,6 +1,6 @@
 package org.mlsl.export;
 
-import org.mlsl.export.Translation.Kind;
+import org.mlsl.export.ExportedNetwork.Kind;
 import org.mlsl.ground.GroundEdge.Role;
 
 /** The global declarations of an UPPAAL model, but for the spatial tests. */
@@ -43,9 +43,9 @@ final class UppaalDeclarations {
   private UppaalDeclarations() {}
 
   static String of(UppaalNames names) {
-    Translation translation = names.translation;
+    ExportedNetwork translation = names.translation;
     StringBuilder text = new StringBuilder("// Exported by mlsl.\n\n");
-    Translation.LANE_CODE.forEach(line -> text.append("// ").append(line).append('\n'));
+    ExportedNetwork.LANE_CODE.forEach(line -> text.append("// ").append(line).append('\n'));
     text.append("const int32_t LANES = ").append(translation.ground.lanes()).append(";\n");
     text.append("typedef int[0,4 * LANES - 1] lanes_t;\n");
     for (int cell : translation.cells(Kind.LANES)) {

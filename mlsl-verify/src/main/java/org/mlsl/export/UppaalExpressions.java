@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mlsl.export.Translation.Kind;
+import org.mlsl.export.ExportedNetwork.Kind;
 import org.mlsl.ground.CellTest;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
@@ -17,7 +17,7 @@ final class UppaalExpressions {
   final Arithmetic inTemplate;
 
   private final UppaalNames names;
-  private final Translation translation;
+  private final ExportedNetwork translation;
   private final Arithmetic inQuery;
   private final Map<Expression, String> calls = new HashMap<>();
   private final StringBuilder functions = new StringBuilder();
@@ -76,7 +76,7 @@ final class UppaalExpressions {
 
   private String text(Expression expression, Arithmetic arithmetic) {
     if (expression instanceof Expression.Atom atom) {
-      return Diagrams.isSpatial(atom) ? spatial(atom, arithmetic) : atom(atom, arithmetic);
+      return DecisionTrees.isSpatial(atom) ? spatial(atom, arithmetic) : atom(atom, arithmetic);
     } else if (expression instanceof Expression.Iff iff) {
       return iff(iff, arithmetic);
     }

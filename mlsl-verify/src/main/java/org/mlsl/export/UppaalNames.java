@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.mlsl.export.Translation.Kind;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.export.ExportedNetwork.Kind;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.GroundEdge;
 
@@ -37,7 +37,7 @@ final class UppaalNames {
       LANES lanes_t car lane claim unclaim reserve keep illegal_action begin_step since_step
       """;
 
-  final Translation translation;
+  final ExportedNetwork translation;
   final Identifiers globals = new Identifiers(RESERVED);
   final List<String> processes = new ArrayList<>();
   final List<Identifiers> scopes = new ArrayList<>();
@@ -51,7 +51,7 @@ final class UppaalNames {
   private final Map<Integer, String> cells = new HashMap<>();
   private final Map<Integer, Integer> writers = new HashMap<>();
 
-  UppaalNames(Translation translation) {
+  UppaalNames(ExportedNetwork translation) {
     this.translation = translation;
     for (int cell : translation.cells(Kind.GLOBAL)) {
       cells.put(cell, globals.fresh(translation.name(cell)));

@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.mlsl.export.Translation.Member;
+import org.mlsl.elaboration.ClockRules;
+import org.mlsl.export.ExportedNetwork.Member;
 import org.mlsl.formula.Formula;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.Update;
-import org.mlsl.guard.ClockRules;
-import org.mlsl.race.Race;
+import org.mlsl.simulation.RunGenerator;
 import org.mlsl.traffic.Rational;
 
 /** Writes one instance as an UPPAAL template. Its guards depend on its place on the road. */
@@ -25,7 +25,7 @@ final class UppaalTemplate {
   private final Member member;
   private final ClockRules rules;
   private final List<String> clocks;
-  private final Layout layout;
+  private final EllipseLayout layout;
   private final Map<Expression, String> calls = new HashMap<>();
   private final StringBuilder declarations = new StringBuilder();
 
@@ -35,32 +35,32 @@ final class UppaalTemplate {
     this.member = member;
     this.rules = ClockRules.of(member.instance().controller());
     this.clocks = names.clocks.get(member.index());
-    this.layout = new Layout(member.automaton().locations().size());
+    this.layout = new EllipseLayout(member.automaton().locations().size());
   }
 
   /** A template that does nothing, since a system needs a process. */
-  static Element idle(String name) {
-    return new Element("template")
-        .add(new Element("name").text(name))
-        .add(new Element("location").with("id", "id0").at(new Layout.Point(0, 0)))
-        .add(new Element("init").with("ref", "id0"));
+  static XmlElement idle(String name) {
+    return new XmlElement("template")
+        .add(new XmlElement("name").text(name))
+        .add(new XmlElement("location").with("id", "id0").at(new EllipseLayout.Point(0, 0)))
+        .add(new XmlElement("init").with("ref", "id0"));
   }
 
-  Element element() {
+  XmlElement element() {
     declarations.append("// ").append(Identifiers.oneLine(member.instance())).append('\n');
     clocks.forEach(clock -> declarations.append("clock ").append(clock).append(";\n"));
     names.translation.locals(member).forEach(cell -> declarations.append(names.declaration(cell)));
-    Element declaration = new Element("declaration");
-    Element template =
-        new Element("template")
-            .add(new Element("name").text(names.processes.get(member.index())))
+    XmlElement declaration = new XmlElement("declaration");
+    XmlElement template =
+        new XmlElement("template")
+            .add(new XmlElement("name").text(names.processes.get(member.index())))
             .add(declaration);
     for (int i = 0; i < member.automaton().locations().size(); i++) {
       int number = i;
       template.add(member.atLocation(number, () -> location(number)));
     }
     template.add(
-        new Element("init")
+        new XmlElement("init")
             .with("ref", id(names.translation.cell(member.automaton().cell()).initial())));
     for (int i = 0; i < member.automaton().edges().size(); i++) {
       int number = i;
@@ -74,9 +74,9 @@ final class UppaalTemplate {
     return "id" + member.index() + "_" + location;
   }
 
-  private Element location(int number) {
+  private XmlElement location(int number) {
     GroundLocation location = member.automaton().locations().get(number);
-    Layout.Point point = layout.location(number);
+    EllipseLayout.Point point = layout.location(number);
 
     List<String> invariant = Arithmetic.clocks(location.ceilings(), clocks);
     if (!location.invariant().isConstant(true)) {
@@ -95,18 +95,19 @@ final class UppaalTemplate {
     List<String> texts =
         List.of(names.locations.get(member.index()).get(number), String.join(" &&\n", invariant));
     // The ellipse is around the origin, so a location's own direction points away from the edges.
-    List<Layout.Point> corners = new Layout.Margin(point, point).corners(texts);
-    Element element =
-        new Element("location")
+    List<EllipseLayout.Point> corners = new EllipseLayout.Margin(point, point).corners(texts);
+    XmlElement element =
+        new XmlElement("location")
             .with("id", id(number))
             .at(point)
-            .add(new Element("name").at(corners.get(0)).text(texts.get(0)));
+            .add(new XmlElement("name").at(corners.get(0)).text(texts.get(0)));
     label(element, "invariant", texts.get(1), corners.get(1));
     rate(number)
         .ifPresent(
-            rate -> element.add(new Element("label").with("kind", "exponentialrate").text(rate)));
+            rate ->
+                element.add(new XmlElement("label").with("kind", "exponentialrate").text(rate)));
     if (location.stopsTime()) {
-      element.add(new Element(location.committed() ? "committed" : "urgent"));
+      element.add(new XmlElement(location.committed() ? "committed" : "urgent"));
     }
     return element;
   }
@@ -122,7 +123,7 @@ final class UppaalTemplate {
     return member
         .location(number)
         .rate()
-        .or(() -> draws ? Optional.of(Rational.of(Race.DEFAULT_RATE)) : Optional.empty())
+        .or(() -> draws ? Optional.of(Rational.of(RunGenerator.DEFAULT_RATE)) : Optional.empty())
         .map(UppaalTemplate::rate);
   }
 
@@ -133,13 +134,13 @@ final class UppaalTemplate {
         : BigDecimal.valueOf(rate.doubleValue()).toPlainString();
   }
 
-  private Element transition(int number) {
+  private XmlElement transition(int number) {
     GroundEdge edge = member.automaton().edges().get(number);
-    Layout.Route route = layout.edge(edge.source(), edge.target());
-    Element element =
-        new Element("transition")
-            .add(new Element("source").with("ref", id(edge.source())))
-            .add(new Element("target").with("ref", id(edge.target())));
+    EllipseLayout.Route route = layout.edge(edge.source(), edge.target());
+    XmlElement element =
+        new XmlElement("transition")
+            .add(new XmlElement("source").with("ref", id(edge.source())))
+            .add(new XmlElement("target").with("ref", id(edge.target())));
     List<String> guard = Arithmetic.clocks(edge.clocks(), clocks);
     if (!edge.guard().isConstant(true)) {
       guard.add(condition(edge.guard(), rules.guard(member.edge(number)).condition()));
@@ -150,21 +151,22 @@ final class UppaalTemplate {
             : names.channels.get(edge.channel()) + (edge.role().receives() ? "?" : "!");
     List<String> texts =
         List.of(String.join(" && ", guard), sync, String.join(", ", assignments(edge)));
-    List<Layout.Point> corners = route.labels().corners(texts);
+    List<EllipseLayout.Point> corners = route.labels().corners(texts);
     label(element, "guard", texts.get(0), corners.get(0));
     label(element, "synchronisation", texts.get(1), corners.get(1));
     label(element, "assignment", texts.get(2), corners.get(2));
     element.add(
-        new Element("label")
+        new XmlElement("label")
             .with("kind", "comments")
             .text(Identifiers.oneLine(member.edge(number))));
-    route.nails().forEach(nail -> element.add(new Element("nail").at(nail)));
+    route.nails().forEach(nail -> element.add(new XmlElement("nail").at(nail)));
     return element;
   }
 
-  private static void label(Element parent, String kind, String text, Layout.Point point) {
+  private static void label(
+      XmlElement parent, String kind, String text, EllipseLayout.Point point) {
     if (!text.isEmpty()) {
-      parent.add(new Element("label").with("kind", kind).at(point).text(text));
+      parent.add(new XmlElement("label").with("kind", kind).at(point).text(text));
     }
   }
 
@@ -173,7 +175,7 @@ final class UppaalTemplate {
     String text = expressions.conjunct(expression);
     boolean spatial =
         expression.reads().stream()
-            .anyMatch(cell -> names.translation.kind(cell) == Translation.Kind.LANES);
+            .anyMatch(cell -> names.translation.kind(cell) == ExportedNetwork.Kind.LANES);
     if (!spatial && text.length() <= LONGEST_LABEL) {
       return text;
     }

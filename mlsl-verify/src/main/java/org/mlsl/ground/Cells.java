@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.Environment;
+import org.mlsl.elaboration.Environment;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 

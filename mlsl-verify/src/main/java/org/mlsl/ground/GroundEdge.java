@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.mlsl.acta.Sync;
 import org.mlsl.zone.Constraint;
 
 /**
@@ -30,6 +31,12 @@ public record GroundEdge(
     LISTEN,
     /** A listener whose guard was weakened, so that it may stay out although the guard holds. */
     MAY_LISTEN;
+
+    static Role of(Sync sync) {
+      return sync.channel().isBroadcast()
+          ? (sync.sends() ? BROADCAST : LISTEN)
+          : (sync.sends() ? SEND : RECEIVE);
+    }
 
     public boolean receives() {
       return this == RECEIVE || this == LISTEN || this == MAY_LISTEN;

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.Elaboration;
+import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.Member;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.evaluation.Valuation;
-import org.mlsl.guard.Environment;
-import org.mlsl.guard.Member;
-import org.mlsl.guard.StateFormula;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.query.Query;
-import org.mlsl.search.Meter;
 import org.mlsl.syntax.Sorts;
 
 /** Turns a network and a query into a problem on cells. */
@@ -39,19 +39,21 @@ public final class Grounder {
       Set<Integer> deadlocks) {}
 
   final Network network;
+  final Elaboration elaboration;
   final Environment globals;
   final Cells cells;
-  final Formulas formulas;
-  private final Map<Controller, InstanceGrounder.Template> templates = new HashMap<>();
+  final FormulaGrounder formulas;
+
   private final Map<String, Integer> channels = new HashMap<>();
   private final Map<Integer, ClockTest> clockTests = new LinkedHashMap<>();
   private int deadlockCell = Objective.NO_CELL;
 
   private Grounder(Network network) {
     this.network = network;
-    this.globals = Environment.globals(network);
+    this.elaboration = Elaboration.of(network);
+    this.globals = elaboration.globals();
     this.cells = new Cells(network);
-    this.formulas = new Formulas(network.snapshot(), cells);
+    this.formulas = new FormulaGrounder(network.snapshot(), cells);
     cells.addVariables("", globals);
   }
 
@@ -88,8 +90,8 @@ public final class Grounder {
   private List<GroundAutomaton> automata() {
     List<GroundAutomaton> automata = new ArrayList<>();
     for (Instance instance : network.instances()) {
-      Meter.poll();
-      automata.add(new InstanceGrounder(this, instance, template(instance)).automaton());
+      ResourceMonitor.poll();
+      automata.add(new InstanceGrounder(this, instance).automaton());
     }
     return automata;
   }
@@ -105,11 +107,6 @@ public final class Grounder {
         automata,
         network.snapshot().lanes(),
         network.invariants() == InvariantMode.BLOCKING);
-  }
-
-  private InstanceGrounder.Template template(Instance instance) {
-    return templates.computeIfAbsent(
-        instance.controller(), controller -> new InstanceGrounder.Template(controller, formulas));
   }
 
   int channel(String name) {
@@ -163,7 +160,7 @@ public final class Grounder {
                   cells.add(name, flag),
                   new ClockTest(
                       locationCell(clock),
-                      template(clock.instance()).clock(clock.name()),
+                      InstanceGrounder.clock(clock.instance(), clock.name()),
                       constraint.relation(),
                       constraint.bound()));
             });
@@ -182,7 +179,7 @@ public final class Grounder {
     return cells.named("in " + member.instance().name());
   }
 
-  private final class QueryNames implements Formulas.Names {
+  private final class QueryNames implements FormulaGrounder.Names {
     private final StateFormula formula;
     private final Set<String> propositions;
 
@@ -211,7 +208,8 @@ public final class Grounder {
     public OptionalInt trueAt(String name) {
       if (isLocation(name)) {
         Member location = Member.of(network, name);
-        return OptionalInt.of(template(location.instance()).location(location.name()));
+        return OptionalInt.of(
+            elaboration.controller(location.instance()).location(location.name()));
       }
       return propositions.contains(name) ? OptionalInt.of(1) : OptionalInt.empty();
     }

@@ -1,5 +1,6 @@
 package org.mlsl.ground;
 
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 
 /** The lanes of a car as one number: four times its lower reserved lane, plus what else it has. */
@@ -36,7 +37,7 @@ public final class LaneCode {
 
   static Car apply(long code, Car car) {
     int lane = (int) (code >> 2);
-    Car plain = Car.of(car.name(), car.position(), car.size(), lane).withBraking(car.braking());
+    Car plain = Cars.onLane(car, lane);
     return switch ((int) (code & 3)) {
       case TWO_LANES -> plain.claim(lane + 1).reserve();
       case CLAIM_ABOVE -> plain.claim(lane + 1);

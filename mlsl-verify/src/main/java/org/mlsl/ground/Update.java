@@ -3,7 +3,7 @@ package org.mlsl.ground;
 import java.util.function.IntUnaryOperator;
 
 /** An action on a cell; {@code value} is the number or lane that the action takes, if any. */
-public record Update(Kind kind, int cell, Sum value) {
+public record Update(Kind kind, int cell, LinearSum value) {
   /** The actions. */
   public enum Kind {
     ASSIGN,

@@ -15,7 +15,7 @@ import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Problem;
-import org.mlsl.search.Meter;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.zone.Constraint;
 
 /** A problem compiled for states that are packed into a few words. Immutable. */
@@ -43,7 +43,7 @@ public final class Product {
   final Field[] locationFields;
 
   private final Field[] fields;
-  private final Condition.Compiler conditions;
+  private final CompiledCondition.Compiler conditions;
   private final ProductLocation[][] locations;
   private final int[] offsets;
 
@@ -54,7 +54,7 @@ public final class Product {
     this.words = fields.length == 0 ? 1 : fields[fields.length - 1].word() + 1;
     this.size = network.automata().size();
     this.blocking = network.blocking();
-    this.conditions = new Condition.Compiler(fields);
+    this.conditions = new CompiledCondition.Compiler(fields);
     this.locationFields = new Field[size];
     this.locations = new ProductLocation[size][];
     this.offsets = new int[size];
@@ -63,7 +63,7 @@ public final class Product {
     int offset = 0;
     boolean committed = false;
     for (int index = 0; index < size; index++) {
-      Meter.poll();
+      ResourceMonitor.poll();
       GroundAutomaton automaton = network.automata().get(index);
       locationFields[index] = fields[automaton.cell()];
       locations[index] = compiler.locations(index, offset);
@@ -135,7 +135,7 @@ public final class Product {
   }
 
   /** Compiles a further expression. This alone is not for several threads at once. */
-  public Condition compile(Expression expression) {
+  public CompiledCondition compile(Expression expression) {
     return conditions.compile(expression);
   }
 

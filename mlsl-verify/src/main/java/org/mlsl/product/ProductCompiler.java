@@ -18,11 +18,11 @@ import org.mlsl.ground.Update;
 final class ProductCompiler {
   private final Problem problem;
   private final Field[] fields;
-  private final Condition.Compiler conditions;
+  private final CompiledCondition.Compiler conditions;
   private final Map<Integer, Set<Integer>> watchers = new HashMap<>();
   private final int[] users;
 
-  ProductCompiler(Problem problem, Field[] fields, Condition.Compiler conditions) {
+  ProductCompiler(Problem problem, Field[] fields, CompiledCondition.Compiler conditions) {
     this.problem = problem;
     this.fields = fields;
     this.conditions = conditions;
@@ -83,14 +83,14 @@ final class ProductCompiler {
     return locations;
   }
 
-  private @Nullable Condition condition(Expression expression) {
+  private @Nullable CompiledCondition condition(Expression expression) {
     return expression.isConstant(true) ? null : conditions.compile(expression);
   }
 
-  private Effect[] effects(GroundEdge edge) {
-    Effect[] effects = new Effect[edge.updates().size()];
+  private CompiledUpdate[] effects(GroundEdge edge) {
+    CompiledUpdate[] effects = new CompiledUpdate[edge.updates().size()];
     for (int i = 0; i < effects.length; i++) {
-      effects[i] = new Effect(edge.updates().get(i), fields, problem.network().lanes());
+      effects[i] = new CompiledUpdate(edge.updates().get(i), fields, problem.network().lanes());
     }
     return effects;
   }

@@ -38,8 +38,8 @@ public final class ProductEdge {
   public final int target;
   public final GroundEdge.Role role;
   public final int channel;
-  public final @Nullable Condition guard;
-  public final Effect[] effects;
+  public final @Nullable CompiledCondition guard;
+  public final CompiledUpdate[] effects;
 
   /** The variables that are dead in the target, and are cleared so that states coincide. */
   final Field[] dead;
@@ -52,8 +52,8 @@ public final class ProductEdge {
       int index,
       GroundAutomaton ground,
       int offset,
-      @Nullable Condition guard,
-      Effect[] effects,
+      @Nullable CompiledCondition guard,
+      CompiledUpdate[] effects,
       Field[] dead,
       int[] watchers) {
     GroundEdge edge = ground.edges().get(index);

@@ -15,7 +15,7 @@ public final class ProductLocation {
   public final List<Constraint> ceilings;
 
   /** The invariant without its clock constraints, or null if that is true. */
-  public final @Nullable Condition invariant;
+  public final @Nullable CompiledCondition invariant;
 
   /** The edges that can start a transition. */
   public final ProductEdge[] starting;
@@ -30,7 +30,7 @@ public final class ProductLocation {
   ProductLocation(
       GroundLocation location,
       int offset,
-      @Nullable Condition invariant,
+      @Nullable CompiledCondition invariant,
       List<ProductEdge> edges,
       long[] lower,
       long[] upper) {

@@ -192,7 +192,7 @@ public final class Successors {
     }
     for (int i = 0; i < count; i++) {
       ProductEdge edge = edges[i];
-      for (Effect effect : edge.effects) {
+      for (CompiledUpdate effect : edge.effects) {
         if (!effect.apply(target)) {
           return false;
         }
@@ -229,17 +229,17 @@ public final class Successors {
   }
 
   /** Returns a copy of the present transition that lasts. */
-  public Hop hop() {
+  public PathTransition step() {
     List<Constraint> enabling = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       enabling.addAll(List.of(enabling(i)));
     }
-    return new Hop(List.of(Arrays.copyOf(edges, count)), enabling, target.clone());
+    return new PathTransition(List.of(Arrays.copyOf(edges, count)), enabling, target.clone());
   }
 
   /** Returns the transition with an ordinal. */
-  public Hop hop(long[] state, int wanted) {
+  public PathTransition step(long[] state, int wanted) {
     forEach(state, transition -> transition.ordinal != wanted);
-    return hop();
+    return step();
   }
 }

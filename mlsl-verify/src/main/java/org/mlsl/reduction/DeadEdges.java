@@ -13,39 +13,39 @@ import org.mlsl.ground.Objective;
 final class DeadEdges {
   private DeadEdges() {}
 
-  static Topology without(Topology topology, Workshop workshop) {
-    Neighbourhoods neighbourhoods = new Neighbourhoods(topology, workshop);
-    List<GroundAutomaton> automata = new ArrayList<>(topology.network.automata());
+  static DependencyGraph without(DependencyGraph graph, SubproblemSolver solver) {
+    Neighbourhoods neighbourhoods = new Neighbourhoods(graph, solver);
+    List<GroundAutomaton> automata = new ArrayList<>(graph.network.automata());
 
     for (int index = 0; index < automata.size(); index++) {
       GroundAutomaton automaton = automata.get(index);
-      if (!isMonitor(automaton, topology)) {
+      if (!isMonitor(automaton, graph)) {
         continue;
       }
       automata.set(
           index,
           automaton.without(
-              edge -> neverHolds(automaton.edges().get(edge).guard(), topology, neighbourhoods)));
+              edge -> neverHolds(automaton.edges().get(edge).guard(), graph, neighbourhoods)));
     }
-    if (automata.equals(topology.network.automata())) {
-      return topology;
+    if (automata.equals(graph.network.automata())) {
+      return graph;
     }
-    workshop.used.add(Technique.DEAD_EDGES);
-    return new Topology(topology.network.with(automata));
+    solver.used.add(Reduction.DEAD_EDGES);
+    return new DependencyGraph(graph.network.with(automata));
   }
 
   /** A guard that depends on one automaton ties nobody together, and is not worth the search. */
   private static boolean neverHolds(
-      Expression guard, Topology topology, Neighbourhoods neighbourhoods) {
-    return topology.writers(guard.reads()).size() > 1
+      Expression guard, DependencyGraph graph, Neighbourhoods neighbourhoods) {
+    return graph.writers(guard.reads()).size() > 1
         && guard.parts(false).stream()
             .allMatch(part -> neighbourhoods.refutes(Objective.state(part)));
   }
 
   /** No other automaton reads what it writes. */
-  private static boolean isMonitor(GroundAutomaton automaton, Topology topology) {
+  private static boolean isMonitor(GroundAutomaton automaton, DependencyGraph graph) {
     for (int cell : automaton.writes()) {
-      if (topology.users(cell).size() > 1) {
+      if (graph.users(cell).size() > 1) {
         return false;
       }
     }

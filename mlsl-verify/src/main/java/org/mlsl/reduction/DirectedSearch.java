@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Field;
 import org.mlsl.product.Product;
-import org.mlsl.search.Meter;
 import org.mlsl.search.Work;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
@@ -39,59 +39,63 @@ public final class DirectedSearch {
           .thenComparingInt(run -> run.stem().size());
 
   private final Product product;
-  private final Meter meter;
-  private final Watch goal;
-  private final Watch stay;
+  private final ResourceMonitor monitor;
+  private final IncrementalGoal goal;
+  private final IncrementalGoal stay;
   private final List<List<Field>> ownFields = new ArrayList<>();
 
   /**
-   * Choices of who has habits of its own: nobody, the query's automata, their neighbours too, all.
+   * The options for who has choices of its own: nobody, the query's automata, their neighbours too,
+   * all.
    */
-  private final List<BitSet> circles = new ArrayList<>(List.of(new BitSet()));
+  private final List<BitSet> varied = new ArrayList<>(List.of(new BitSet()));
 
-  DirectedSearch(Problem problem, Meter meter) {
-    meter.work(2 * Work.ofCompiling(problem.network()));
+  DirectedSearch(Problem problem, ResourceMonitor monitor) {
+    monitor.work(2 * Work.ofCompiling(problem.network()));
     this.product = new Product(problem);
-    this.meter = meter;
-    Topology topology = new Topology(problem.network());
-    this.goal = new Watch(problem.objective().goal(), false, product, topology);
-    this.stay = new Watch(problem.objective().stay(), true, product, topology);
+    this.monitor = monitor;
+    DependencyGraph graph = new DependencyGraph(problem.network());
+    this.goal = new IncrementalGoal(problem.objective().goal(), false, product, graph);
+    this.stay = new IncrementalGoal(problem.objective().stay(), true, product, graph);
     for (GroundAutomaton automaton : problem.network().automata()) {
       ownFields.add(automaton.writes().stream().map(product::field).toList());
     }
-    Set<Integer> near = topology.writers(problem.objective().reads());
+    Set<Integer> near = graph.writers(problem.objective().reads());
     for (int radius = 0; radius < 2; radius++) {
-      near = topology.widened(near);
-      BitSet circle = new BitSet();
-      near.forEach(circle::set);
-      circles.add(circle);
+      near = graph.widened(near);
+      BitSet chosen = new BitSet();
+      near.forEach(chosen::set);
+      varied.add(chosen);
     }
     BitSet all = new BitSet();
     all.set(0, product.size);
-    circles.add(all);
+    varied.add(all);
   }
 
   /** Returns a confirmed witness, or nothing if none was found. */
   public static Optional<Decision> solve(
-      Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
-    return Decision.confirmed(new DirectedSearch(problem, meter).run(), confirm)
-        .map(witness -> new Decision(witness, List.of(Technique.DIRECTED_SEARCH.toString())));
+      Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    return Decision.confirmed(new DirectedSearch(problem, monitor).run(), confirm)
+        .map(witness -> new Decision(witness, List.of(Reduction.DIRECTED_SEARCH.toString())));
   }
 
   /**
    * Loops of the zone graph, and loops of several groups together, are often longer than need be.
    */
   public static Decision shortened(
-      Decision decision, Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
+      Decision decision,
+      Problem problem,
+      ResourceMonitor monitor,
+      Function<Schedule, Trace> confirm) {
     Trace witness = decision.witness();
     if (witness == null
         || witness.end() != Trace.End.LOOP
         || witness.steps().size() <= SHORT_TRACE
-        || !Workshop.isSmall(problem.network())
-        || decision.reductions().equals(List.of(Technique.DIRECTED_SEARCH.toString()))) {
+        || !SubproblemSolver.isSmall(problem.network())
+        || decision.reductions().equals(List.of(Reduction.DIRECTED_SEARCH.toString()))) {
       return decision;
     }
-    return solve(problem, meter, confirm)
+    return solve(problem, monitor, confirm)
         .filter(
             other ->
                 Objects.requireNonNull(other.witness()).steps().size() < witness.steps().size())
@@ -105,20 +109,20 @@ public final class DirectedSearch {
     int lastTrial = MOST_TRIALS_PER_AUTOMATON * product.size;
     Schedule best = null;
     for (int number = 0; turns > 0 && number <= lastTrial; number++) {
-      // Shared habits come first, since their runs are the simplest. Strict bounds need finer
+      // Shared choices come first, since their runs are the simplest. Strict bounds need finer
       // grids.
-      BitSet individual = circles.get(number < 16 ? 0 : number % circles.size());
+      BitSet individual = varied.get(number < 16 ? 0 : number % varied.size());
       long scale = number < 16 || number % 5 < 3 ? 1 : number % 5 == 3 ? 2 : 4;
-      Drive.Grid grid = new Drive.Grid(unit, scale, greatest * scale + 1);
-      Policy policy = new Policy(number, individual, grid.cap());
-      Drive drive = new Drive(product, policy, grid, ownFields);
-      Trial trial = new Trial(product, policy, drive, goal, stay);
+      DiscreteTimeRun.Grid grid = new DiscreteTimeRun.Grid(unit, scale, greatest * scale + 1);
+      SchedulingPolicy policy = new SchedulingPolicy(number, individual, grid.cap());
+      DiscreteTimeRun run = new DiscreteTimeRun(product, policy, grid, ownFields);
+      WitnessAttempt attempt = new WitnessAttempt(product, policy, run, goal, stay);
       Schedule found =
-          trial.run(
+          attempt.run(
               (int) Math.min(turns / Math.max(1, product.size) + 1, number % 7 == 6 ? 4096 : 256));
-      meter.count(0, drive.events.size());
-      if (drive.dropped) {
-        meter.noteDroppedStep();
+      monitor.count(0, run.events.size());
+      if (run.dropped) {
+        monitor.noteDroppedStep();
       }
       if (found != null && best == null) {
         // Trials are cheap, and someone has to read the trace.
@@ -126,11 +130,11 @@ public final class DirectedSearch {
         turns = Math.min(turns, SPARE_TURNS);
       }
       best = best == null || (found != null && SIMPLEST.compare(found, best) < 0) ? found : best;
-      turns -= (trial.sweeps + 1L) * product.size;
-      meter.work(
-          WORK_OF_A_TURN * (trial.sweeps + 10L) * product.size
-              + WORK_OF_AN_EVENT * drive.events.size()
-              + Work.ofGuards(drive.successors.takeGuardsTested()));
+      turns -= (attempt.sweeps + 1L) * product.size;
+      monitor.work(
+          WORK_OF_A_TURN * (attempt.sweeps + 10L) * product.size
+              + WORK_OF_AN_EVENT * run.events.size()
+              + Work.ofGuards(run.successors.takeGuardsTested()));
     }
     return Optional.ofNullable(best);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
-import org.mlsl.search.Meter;
+import org.mlsl.limit.ResourceMonitor;
 
 /**
  * Automata that no outsider can enable or hinder, but by holding up time or by being committed.
@@ -19,12 +19,16 @@ final class ExactPart {
   final Problem problem;
 
   /** The members must be whole groups, with or without their passive listeners. */
-  ExactPart(Topology whole, Collection<Integer> members, Objective objective, Meter meter) {
+  ExactPart(
+      DependencyGraph whole,
+      Collection<Integer> members,
+      Objective objective,
+      ResourceMonitor monitor) {
     Projection projection = new Projection(whole, new TreeSet<>(members), objective, true);
     if (!projection.isExact()) {
       throw new IllegalStateException("a part that was to be exact has added steps");
     }
-    meter.work(projection.work());
+    monitor.work(projection.work());
     this.members = projection.members;
     this.problem = projection.problem;
   }

@@ -19,16 +19,16 @@ final class LocalProgress {
   private static final long MOST_CASES = 2_000_000;
   private static final long WORK_OF_A_CANDIDATE = 100;
 
-  private final Topology topology;
-  private final Workshop workshop;
+  private final DependencyGraph graph;
+  private final SubproblemSolver solver;
   private final LocalStates locals;
   private final Map<List<Object>, Boolean> known = new HashMap<>();
   private long cases;
 
-  LocalProgress(Topology topology, Workshop workshop) {
-    this.topology = topology;
-    this.workshop = workshop;
-    this.locals = new LocalStates(topology, workshop);
+  LocalProgress(DependencyGraph graph, SubproblemSolver solver) {
+    this.graph = graph;
+    this.solver = solver;
+    this.locals = new LocalStates(graph, solver);
   }
 
   /**
@@ -39,8 +39,8 @@ final class LocalProgress {
    */
   boolean holds(Set<Integer> group, boolean mayWait) {
     for (int member : group) {
-      if (topology.closed(Set.of(member)).size() > 1
-          || topology.automaton(member).locations().stream().anyMatch(GroundLocation::committed)) {
+      if (graph.closed(Set.of(member)).size() > 1
+          || graph.automaton(member).locations().stream().anyMatch(GroundLocation::committed)) {
         return false;
       }
     }
@@ -62,10 +62,10 @@ final class LocalProgress {
     for (int size = 1; size <= order.size(); size++) {
       windows.add(
           new UnderApproximation(
-              topology,
+              graph,
               order.subList(0, size),
               locals.reading(order.subList(0, size)),
-              workshop.meter));
+              solver.monitor));
       shape.add(windows.get(size - 1).shape());
       for (int earlier : order.subList(0, size)) {
         int newest = order.get(size - 1);
@@ -77,16 +77,16 @@ final class LocalProgress {
       }
     }
     cases = 0;
-    return workshop.once(known, shape, () -> covers(order, windows, new ArrayList<>(), mayWait));
+    return solver.once(known, shape, () -> covers(order, windows, new ArrayList<>(), mayWait));
   }
 
   private List<Integer> nearestFirst(int centre) {
     List<Integer> order = new ArrayList<>(List.of(centre));
     for (int next = 0; next < order.size(); next++) {
-      for (int neighbour : topology.neighbours(order.get(next))) {
+      for (int neighbour : graph.neighbours(order.get(next))) {
         if (order.size() < MOST_MEMBERS
             && !order.contains(neighbour)
-            && !topology.isPassive(neighbour)) {
+            && !graph.isPassive(neighbour)) {
           order.add(neighbour);
         }
       }
@@ -96,8 +96,8 @@ final class LocalProgress {
 
   /** Tells whether they are the same automaton, or one reads the other. */
   private boolean areRelated(int one, int other) {
-    return topology.uses(one).stream().anyMatch(cell -> topology.writers(cell).contains(other))
-        || topology.uses(other).stream().anyMatch(cell -> topology.writers(cell).contains(one));
+    return graph.uses(one).stream().anyMatch(cell -> graph.writers(cell).contains(other))
+        || graph.uses(other).stream().anyMatch(cell -> graph.writers(cell).contains(one));
   }
 
   private Optional<Set<List<Long>>> together(int one, int other) {
@@ -117,7 +117,7 @@ final class LocalProgress {
     }
     int member = order.get(depth);
     List<List<Long>> candidates = new ArrayList<>(together(member, member).orElseThrow());
-    workshop.meter.work(WORK_OF_A_CANDIDATE * (candidates.size() + 10L) * (depth + 1));
+    solver.monitor.work(WORK_OF_A_CANDIDATE * (candidates.size() + 10L) * (depth + 1));
     for (int i = 0; i < depth; i++) {
 
       List<Long> earlier = values.get(i);

@@ -14,14 +14,14 @@ import org.mlsl.ground.Objective;
 /** What one automaton, or two together, can be in: over-approximated from their part alone. */
 final class LocalStates {
 
-  private final Topology topology;
-  private final Workshop workshop;
+  private final DependencyGraph graph;
+  private final SubproblemSolver solver;
   private final Map<OverApproximation, Optional<Set<List<Long>>>> byPart = new HashMap<>();
   private final Map<Set<Integer>, Optional<Set<List<Long>>>> byMembers = new HashMap<>();
 
-  LocalStates(Topology topology, Workshop workshop) {
-    this.topology = topology;
-    this.workshop = workshop;
+  LocalStates(DependencyGraph graph, SubproblemSolver solver) {
+    this.graph = graph;
+    this.solver = solver;
   }
 
   /**
@@ -31,7 +31,7 @@ final class LocalStates {
   Objective reading(Collection<Integer> members) {
     List<Expression> reads = new ArrayList<>();
     for (int member : members) {
-      topology.automaton(member).writes().forEach(cell -> reads.add(Expression.is(cell, 0)));
+      graph.automaton(member).writes().forEach(cell -> reads.add(Expression.is(cell, 0)));
     }
     return Objective.state(Expression.junction(true, reads));
   }
@@ -46,9 +46,9 @@ final class LocalStates {
         unused -> {
           OverApproximation part =
               new OverApproximation(
-                  topology, members, reading(new TreeSet<>(members)), true, workshop.meter);
-          return workshop.once(
-              byPart, part, () -> part.valuesOfGoalCells(workshop.meter, Workshop.ATTEMPT));
+                  graph, members, reading(new TreeSet<>(members)), true, solver.monitor);
+          return solver.once(
+              byPart, part, () -> part.valuesOfGoalCells(solver.monitor, SubproblemSolver.ATTEMPT));
         });
   }
 }

@@ -13,15 +13,15 @@ final class Neighbourhoods {
   private static final int MOST_WIDENINGS = 2;
   private static final int MOST_MEMBERS = 12;
 
-  private final Topology topology;
-  private final Workshop workshop;
+  private final DependencyGraph graph;
+  private final SubproblemSolver solver;
 
   /** The automata that are known to reach no modelling error. */
   private final BitSet sound = new BitSet();
 
-  Neighbourhoods(Topology topology, Workshop workshop) {
-    this.topology = topology;
-    this.workshop = workshop;
+  Neighbourhoods(DependencyGraph graph, SubproblemSolver solver) {
+    this.graph = graph;
+    this.solver = solver;
   }
 
   /**
@@ -29,7 +29,7 @@ final class Neighbourhoods {
    */
   boolean refutes(Objective objective) {
     Objective plain = objective.withoutDeadlock();
-    return !plain.goal().isConstant(true) && refutes(plain, topology.writers(plain.reads()));
+    return !plain.goal().isConstant(true) && refutes(plain, graph.writers(plain.reads()));
   }
 
   /** Tells whether an automaton reaches no modelling error. */
@@ -40,7 +40,7 @@ final class Neighbourhoods {
   }
 
   private boolean hasNoAction(int automaton) {
-    return topology.automaton(automaton).writes().size() == 1;
+    return graph.automaton(automaton).writes().size() == 1;
   }
 
   void noteSound(Collection<Integer> automata) {
@@ -48,12 +48,12 @@ final class Neighbourhoods {
   }
 
   private boolean refutes(Objective objective, Set<Integer> centre) {
-    Set<Integer> members = topology.closed(centre);
+    Set<Integer> members = graph.closed(centre);
     for (int round = 0; round <= MOST_WIDENINGS && members.size() <= MOST_MEMBERS; round++) {
       if (refutes(objective, members, false)) {
         return true;
       }
-      Set<Integer> wider = topology.widened(members);
+      Set<Integer> wider = graph.widened(members);
       if (wider.size() == members.size()) {
         // With clocks this would be the search of a whole group, which needs no limit and gives a
         // trace.
@@ -67,16 +67,16 @@ final class Neighbourhoods {
   }
 
   private boolean refutes(Objective objective, Set<Integer> members, boolean timed) {
-    if (!workshop.refutesQuickly(
-        new OverApproximation(topology, members, objective, timed, workshop.meter))) {
+    if (!solver.refutesQuickly(
+        new OverApproximation(graph, members, objective, timed, solver.monitor))) {
       return false;
     }
     noteSound(members);
-    if (members.size() < topology.size()) {
-      workshop.used.add(Technique.NEIGHBOURHOODS);
+    if (members.size() < graph.size()) {
+      solver.used.add(Reduction.NEIGHBOURHOODS);
     }
-    if (!timed && topology.network.clocks() > 0) {
-      workshop.used.add(Technique.NO_CLOCKS);
+    if (!timed && graph.network.clocks() > 0) {
+      solver.used.add(Reduction.NO_CLOCKS);
     }
     return true;
   }

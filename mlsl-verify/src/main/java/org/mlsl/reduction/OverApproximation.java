@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.search.Explorer;
-import org.mlsl.search.Meter;
 
 /**
  * Automata with more steps and delays than they have in the whole. An added step can hide a
@@ -21,36 +21,40 @@ final class OverApproximation {
   private final Problem problem;
 
   /**
-   * The members must be {@link Topology#closed}.
+   * The members must be {@link DependencyGraph#closed}.
    *
    * @param objective of reaching a state; whatever it says of deadlock counts as met
    */
   OverApproximation(
-      Topology whole, Set<Integer> members, Objective objective, boolean timed, Meter meter) {
+      DependencyGraph whole,
+      Set<Integer> members,
+      Objective objective,
+      boolean timed,
+      ResourceMonitor monitor) {
     if (objective.kind() != Objective.Kind.STATE) {
       throw new IllegalStateException("a part with added steps was asked about runs");
     }
     Projection projection = new Projection(whole, members, objective.withoutDeadlock(), timed);
-    meter.work(projection.work());
+    monitor.work(projection.work());
     this.problem = projection.problem;
   }
 
   /** Tells whether a search of so many states shows goal and modelling errors to be unreachable. */
-  boolean isUnreachable(Meter meter, long states) {
-    return Explorer.refutes(problem, meter, states);
+  boolean isUnreachable(ResourceMonitor monitor, long states) {
+    return Explorer.refutes(problem, monitor, states);
   }
 
   /**
    * The values that the cells of the goal can have together, in the order in which it reads them;
    * nothing past so many states, or at a modelling error.
    */
-  Optional<Set<List<Long>>> valuesOfGoalCells(Meter meter, long states) {
+  Optional<Set<List<Long>>> valuesOfGoalCells(ResourceMonitor monitor, long states) {
     Product product = new Product(problem);
     Set<Integer> cells = problem.objective().reads();
     Set<List<Long>> tuples = new LinkedHashSet<>();
     Consumer<long[]> note =
         state -> tuples.add(cells.stream().map(cell -> product.field(cell).get(state)).toList());
-    return Explorer.visit(product, meter, states, note) ? Optional.of(tuples) : Optional.empty();
+    return Explorer.visit(product, monitor, states, note) ? Optional.of(tuples) : Optional.empty();
   }
 
   @Override

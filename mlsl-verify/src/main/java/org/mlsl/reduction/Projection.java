@@ -17,7 +17,7 @@ import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.Update;
-import org.mlsl.search.Meter;
+import org.mlsl.limit.ResourceMonitor;
 
 /**
  * Some automata of a network as a problem of their own, in which all that the others could do is
@@ -35,7 +35,7 @@ final class Projection {
 
   final Problem problem;
 
-  private final Topology whole;
+  private final DependencyGraph whole;
   private final Set<Integer> inside;
   private final boolean timed;
   private final boolean keepsPriority;
@@ -45,8 +45,11 @@ final class Projection {
   private final Set<GroundEdge> outsideEdges = new LinkedHashSet<>();
   private boolean ignoresOutsider;
 
-  /** The members must be {@link Topology#closed}. The objective is weakened to what they decide. */
-  Projection(Topology whole, Set<Integer> members, Objective objective, boolean timed) {
+  /**
+   * The members must be {@link DependencyGraph#closed}. The objective is weakened to what they
+   * decide.
+   */
+  Projection(DependencyGraph whole, Set<Integer> members, Objective objective, boolean timed) {
     this.whole = whole;
     this.inside = members;
     this.members = List.copyOf(new TreeSet<>(members));
@@ -78,7 +81,7 @@ final class Projection {
     return timed && keepsPriority && !ignoresOutsider && outsideEdges.isEmpty();
   }
 
-  /** A rough cost of making it and looking it up, in units of {@link Meter#work}. */
+  /** A rough cost of making it and looking it up, in units of {@link ResourceMonitor#work}. */
   long work() {
     return 20_000 + 5_000L * problem.network().edges();
   }

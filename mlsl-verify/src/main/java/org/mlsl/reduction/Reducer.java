@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
-import org.mlsl.search.Meter;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.search.Work;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
@@ -22,21 +22,21 @@ import org.mlsl.trace.Trace;
  */
 public final class Reducer {
   private final Objective objective;
-  private final Workshop workshop;
-  private final Topology topology;
+  private final SubproblemSolver solver;
+  private final DependencyGraph graph;
   private final Neighbourhoods neighbourhoods;
-  private final Bystanders bystanders;
+  private final IndependentGroups otherGroups;
   private final Function<Schedule, Trace> confirm;
-  private Meter.@Nullable Exhausted tooLarge;
+  private ResourceMonitor.@Nullable Exhausted tooLarge;
 
   /** {@code confirm} throws {@link IllegalStateException} for a schedule that is no witness. */
-  public Reducer(Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
-    meter.work(Work.ofCompiling(problem.network()));
+  public Reducer(Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    monitor.work(Work.ofCompiling(problem.network()));
     this.objective = problem.objective();
-    this.workshop = new Workshop(meter);
-    this.topology = DeadEdges.without(new Topology(problem.network()), workshop);
-    this.neighbourhoods = new Neighbourhoods(topology, workshop);
-    this.bystanders = new Bystanders(topology, workshop, neighbourhoods);
+    this.solver = new SubproblemSolver(monitor);
+    this.graph = DeadEdges.without(new DependencyGraph(problem.network()), solver);
+    this.neighbourhoods = new Neighbourhoods(graph, solver);
+    this.otherGroups = new IndependentGroups(graph, solver, neighbourhoods);
     this.confirm = confirm;
   }
 
@@ -44,9 +44,9 @@ public final class Reducer {
   public Optional<Decision> solve() {
     Optional<Decision> decision = byParts();
     if (decision.isEmpty()) {
-      workshop.yieldToFullProduct(topology.network);
+      solver.yieldToFullProduct(graph.network);
       decision =
-          DirectedSearch.solve(new Problem(topology.network, objective), workshop.meter, confirm);
+          DirectedSearch.solve(new Problem(graph.network, objective), solver.monitor, confirm);
     }
     if (decision.isEmpty() && tooLarge != null) {
       throw tooLarge;
@@ -57,7 +57,7 @@ public final class Reducer {
   private Optional<Decision> byParts() {
     try {
       return objective.kind() == Objective.Kind.STATE ? state() : run();
-    } catch (Meter.Exhausted e) {
+    } catch (ResourceMonitor.Exhausted e) {
       // A part was too large, but a directed search of the whole may still succeed.
       tooLarge = e;
       return Optional.empty();
@@ -75,7 +75,7 @@ public final class Reducer {
                           ? Expression.constant(false)
                           : atom)
               .isConstant(false);
-      return neighbourhoods.refutes(objective) || (needsDeadlock && bystanders.cannotDeadlock())
+      return neighbourhoods.refutes(objective) || (needsDeadlock && otherGroups.cannotDeadlock())
           ? none()
           : Optional.empty();
     }
@@ -83,7 +83,7 @@ public final class Reducer {
     for (Expression alternative : objective.goal().parts(false)) {
       byGroups
           .computeIfAbsent(
-              topology.groupsWriting(objective.withGoal(alternative).reads()),
+              graph.groupsWriting(objective.withGoal(alternative).reads()),
               groups -> new ArrayList<>())
           .add(alternative);
     }
@@ -96,13 +96,13 @@ public final class Reducer {
       Objective narrowed = objective.withGoal(Expression.junction(false, entry.getValue()));
       if (oneGroupRefutes(entry.getKey(), narrowed).isPresent()) {
         continue;
-      } else if (entry.getKey().size() == topology.groups.size()) {
+      } else if (entry.getKey().size() == graph.groups.size()) {
         return Optional.empty();
       }
       ExactPart part = part(entry.getKey(), narrowed);
-      Optional<Schedule> found = workshop.solve(part);
+      Optional<Schedule> found = solver.solve(part);
       if (found.isPresent()) {
-        return escorted(found.get(), part);
+        return extended(found.get(), part);
       }
       neighbourhoods.noteSound(part.members);
     }
@@ -110,19 +110,19 @@ public final class Reducer {
   }
 
   private Optional<Decision> run() {
-    Set<Integer> focus = topology.groupsWriting(objective.reads());
+    Set<Integer> focus = graph.groupsWriting(objective.reads());
     Optional<Set<Integer>> single = oneGroupRefutes(focus, objective);
-    if (single.isPresent() && (objective.nonzeno() || bystanders.letTimePass(single.get()))) {
+    if (single.isPresent() && (objective.nonzeno() || otherGroups.letTimePass(single.get()))) {
       return none();
-    } else if (focus.size() == topology.groups.size()) {
+    } else if (focus.size() == graph.groups.size()) {
       return Optional.empty();
     }
     ExactPart part = part(focus, objective);
-    Optional<Schedule> found = workshop.solve(part);
+    Optional<Schedule> found = solver.solve(part);
     if (found.isPresent()) {
-      return escorted(found.get(), part);
+      return extended(found.get(), part);
     }
-    return objective.nonzeno() || bystanders.letTimePass(focus) ? none() : Optional.empty();
+    return objective.nonzeno() || otherGroups.letTimePass(focus) ? none() : Optional.empty();
   }
 
   /**
@@ -130,7 +130,7 @@ public final class Reducer {
    */
   private Optional<Set<Integer>> oneGroupRefutes(Set<Integer> groups, Objective wanted) {
     for (int group : groups.size() > 1 ? groups : Set.<Integer>of()) {
-      if (workshop.refutesQuickly(part(Set.of(group), wanted))) {
+      if (solver.refutesQuickly(part(Set.of(group), wanted))) {
         return Optional.of(Set.of(group));
       }
     }
@@ -138,31 +138,31 @@ public final class Reducer {
   }
 
   private ExactPart part(Set<Integer> groups, Objective wanted) {
-    return new ExactPart(topology, topology.membersOf(groups), wanted, workshop.meter);
+    return new ExactPart(graph, graph.membersOf(groups), wanted, solver.monitor);
   }
 
   /** No witness, provided that no modelling error lurks in what was left out. */
   private Optional<Decision> none() {
-    Optional<ExactPart> faulty = bystanders.faulty();
+    Optional<ExactPart> faulty = otherGroups.faulty();
     if (faulty.isEmpty()) {
       return Optional.of(decision(null));
     }
     // The search for a run ends where the run leaves its states, which may be before the error.
     return objective.kind() == Objective.Kind.RUN
         ? Optional.empty()
-        : escorted(workshop.solve(faulty.get()).orElseThrow(), faulty.get());
+        : extended(solver.solve(faulty.get()).orElseThrow(), faulty.get());
   }
 
-  private Optional<Decision> escorted(Schedule run, ExactPart part) {
-    workshop.used.removeAll(Set.of(Technique.NEIGHBOURHOODS, Technique.NO_CLOCKS));
-    return Decision.confirmed(new Escort(topology, workshop).extend(run, part), confirm)
+  private Optional<Decision> extended(Schedule run, ExactPart part) {
+    solver.used.removeAll(Set.of(Reduction.NEIGHBOURHOODS, Reduction.NO_CLOCKS));
+    return Decision.confirmed(new WitnessExtension(graph, solver).extend(run, part), confirm)
         .map(this::decision);
   }
 
   private Decision decision(@Nullable Trace witness) {
-    if (topology.groups.size() > 1) {
-      workshop.used.add(Technique.INDEPENDENT_GROUPS);
+    if (graph.groups.size() > 1) {
+      solver.used.add(Reduction.INDEPENDENT_GROUPS);
     }
-    return new Decision(witness, workshop.used.stream().map(Technique::toString).toList());
+    return new Decision(witness, solver.used.stream().map(Reduction::toString).toList());
   }
 }

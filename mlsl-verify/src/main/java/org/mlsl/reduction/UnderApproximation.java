@@ -14,11 +14,11 @@ import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
 import org.mlsl.product.ProductLocation;
 import org.mlsl.product.Successors;
-import org.mlsl.search.Meter;
 
 /**
  * An automaton and some neighbours, with only the edges whose fate no outsider has a say in. A step
@@ -26,7 +26,7 @@ import org.mlsl.search.Meter;
  */
 final class UnderApproximation {
   private final Problem problem;
-  private final Meter meter;
+  private final ResourceMonitor monitor;
   private final int centre;
   private final boolean knowsCentre;
   private @Nullable Product compiled;
@@ -37,33 +37,34 @@ final class UnderApproximation {
    *
    * @param reading an objective that reads all that the automata write, in their order
    */
-  UnderApproximation(Topology topology, List<Integer> order, Objective reading, Meter meter) {
-    Projection part = new Projection(topology, new TreeSet<>(order), reading, true);
-    meter.work(part.work());
+  UnderApproximation(
+      DependencyGraph graph, List<Integer> order, Objective reading, ResourceMonitor monitor) {
+    Projection part = new Projection(graph, new TreeSet<>(order), reading, true);
+    monitor.work(part.work());
     GroundNetwork network = part.problem.network();
     List<GroundAutomaton> automata = new ArrayList<>();
     for (int member : part.members) {
       boolean surrounded =
-          part.knows(topology.uses(member))
-              && (!network.blocking() || knowsWatchers(topology, part, member));
-      List<GroundEdge> edges = topology.automaton(member).edges();
+          part.knows(graph.uses(member))
+              && (!network.blocking() || knowsWatchers(graph, part, member));
+      List<GroundEdge> edges = graph.automaton(member).edges();
       automata.add(
           network
               .automata()
               .get(automata.size())
-              .without(edge -> !(surrounded && needsNoPartner(topology, edges.get(edge)))));
+              .without(edge -> !(surrounded && needsNoPartner(graph, edges.get(edge)))));
     }
     this.problem = new Problem(network.with(automata), part.problem.objective());
-    this.meter = meter;
+    this.monitor = monitor;
     this.centre = part.members.indexOf(order.get(0));
-    this.knowsCentre = part.knows(topology.uses(order.get(0)));
+    this.knowsCentre = part.knows(graph.uses(order.get(0)));
   }
 
   /** Each conjunct of an invariant that the member can change is inside, and is not weakened. */
-  private static boolean knowsWatchers(Topology topology, Projection part, int member) {
-    Set<Integer> written = topology.automaton(member).writes();
-    for (int other : topology.neighbours(member)) {
-      for (GroundLocation location : topology.automaton(other).locations()) {
+  private static boolean knowsWatchers(DependencyGraph graph, Projection part, int member) {
+    Set<Integer> written = graph.automaton(member).writes();
+    for (int other : graph.neighbours(member)) {
+      for (GroundLocation location : graph.automaton(other).locations()) {
         for (Expression conjunct : location.invariant().parts(true)) {
           Set<Integer> read = conjunct.reads();
           if (!Collections.disjoint(read, written)
@@ -76,10 +77,10 @@ final class UnderApproximation {
     return true;
   }
 
-  private static boolean needsNoPartner(Topology topology, GroundEdge edge) {
+  private static boolean needsNoPartner(DependencyGraph graph, GroundEdge edge) {
     return edge.role() == GroundEdge.Role.ALONE
         || (edge.role() == GroundEdge.Role.BROADCAST
-            && topology.partners(edge).stream().allMatch(topology::isPassive));
+            && graph.partners(edge).stream().allMatch(graph::isPassive));
   }
 
   /** All that {@link #cannotBeStuck} depends on. */
@@ -107,7 +108,7 @@ final class UnderApproximation {
     }
     for (int member = 0; member < compiled.size; member++) {
       if (blocking && !compiled.location(state, member).invariantHolds(state)) {
-        meter.noteDroppedStep();
+        monitor.noteDroppedStep();
         return true;
       }
     }

@@ -3,6 +3,7 @@ package org.mlsl.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
 import org.mlsl.product.Successors;
@@ -15,13 +16,13 @@ import org.mlsl.zone.Zone;
 final class Deadlocks {
   private final Product product;
   private final int dimension;
-  private final Meter meter;
+  private final ResourceMonitor monitor;
   private final Successors successors;
   private final boolean[] hasExit;
   private final Successors.Visitor noteExits = this::noteExits;
 
-  Deadlocks(Product product, int dimension, Meter meter) {
-    this.meter = meter;
+  Deadlocks(Product product, int dimension, ResourceMonitor monitor) {
+    this.monitor = monitor;
     this.product = product;
     this.dimension = dimension;
     this.successors = new Successors(product);
@@ -31,7 +32,7 @@ final class Deadlocks {
   /** Returns disjoint zones within the invariants. */
   List<Zone> of(long[] state) {
     boolean moves = surelyMoves(state);
-    meter.work(Work.ofGuards(successors.takeGuardsTested()));
+    monitor.work(Work.ofGuards(successors.takeGuardsTested()));
     if (moves) {
       return List.of();
     }
@@ -42,8 +43,8 @@ final class Deadlocks {
         state,
         transition -> {
           if (transition.outcome != Successors.Outcome.DROPPED) {
-            meter.work(4 * Work.ofStoring(dimension) * stuck.size());
-            Zone enabled = allowed.and(transition.hop().enabling);
+            monitor.work(4 * Work.ofStoring(dimension) * stuck.size());
+            Zone enabled = allowed.and(transition.step().enabling);
             List<Zone> rest = (delays ? enabled.down() : enabled).removedFrom(stuck);
             stuck.clear();
             stuck.addAll(rest);

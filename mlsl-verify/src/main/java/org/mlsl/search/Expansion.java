@@ -1,6 +1,7 @@
 package org.mlsl.search;
 
 import java.util.Arrays;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Successors;
 
 /**
@@ -15,11 +16,11 @@ final class Expansion implements Successors.Visitor {
   static final int DROPPED = -3;
 
   // One entry for each successor.
-  final Ints parents = new Ints();
-  final Ints ordinals = new Ints();
+  final IntList parents = new IntList();
+  final IntList ordinals = new IntList();
 
   /** A zone's number, or {@link ZoneTable#ABSENT} if its matrix is among the words. */
-  final Ints zones = new Ints();
+  final IntList zones = new IntList();
 
   long transitions;
 
@@ -39,7 +40,7 @@ final class Expansion implements Successors.Visitor {
     this.source = new long[graph.product.words];
   }
 
-  void fill(Ints batch, int from, int to) {
+  void fill(IntList batch, int from, int to) {
     parents.truncate(0);
     ordinals.truncate(0);
     zones.truncate(0);
@@ -55,7 +56,7 @@ final class Expansion implements Successors.Visitor {
 
   @Override
   public boolean visit(Successors transition) {
-    Meter.poll();
+    ResourceMonitor.poll();
     if (!stepper.enable(nodes.matrix(parent), transition)) {
       return true;
     } else if (transition.outcome != Successors.Outcome.TAKEN) {
@@ -84,7 +85,7 @@ final class Expansion implements Successors.Visitor {
 
   private void write(long[] values) {
     if (written + values.length > words.length) {
-      words = Arrays.copyOf(words, Ints.grown(written + values.length));
+      words = Arrays.copyOf(words, IntList.grown(written + values.length));
     }
     System.arraycopy(values, 0, words, written, values.length);
     written += values.length;

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.timing.Schedule;
 import org.mlsl.timing.Timing;
@@ -18,9 +19,9 @@ public final class Explorer {
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   private final ZoneGraph graph;
-  private final Budget budget;
+  private final SearchBudget budget;
 
-  private Explorer(ZoneGraph graph, Budget budget) {
+  private Explorer(ZoneGraph graph, SearchBudget budget) {
     this.graph = graph;
     this.budget = budget;
   }
@@ -28,17 +29,17 @@ public final class Explorer {
   /**
    * Returns a witness, or a run to a modelling error, or nothing if there is neither.
    *
-   * @throws Meter.Exhausted past so many states, or past the memory limit
+   * @throws ResourceMonitor.Exhausted past so many states, or past the memory limit
    */
-  public static Optional<Schedule> solve(Problem problem, Meter meter, long states) {
-    return explore(problem, meter, states, (explorer, path) -> explorer.schedule(path));
+  public static Optional<Schedule> solve(Problem problem, ResourceMonitor monitor, long states) {
+    return explore(problem, monitor, states, (explorer, path) -> explorer.schedule(path));
   }
 
   /** Tells whether so many states show that there is neither a witness nor a modelling error. */
-  public static boolean refutes(Problem problem, Meter meter, long states) {
+  public static boolean refutes(Problem problem, ResourceMonitor monitor, long states) {
     try {
-      return explore(problem, meter, states, (explorer, path) -> path).isEmpty();
-    } catch (Meter.Exhausted e) {
+      return explore(problem, monitor, states, (explorer, path) -> path).isEmpty();
+    } catch (ResourceMonitor.Exhausted e) {
       return false;
     }
   }
@@ -47,7 +48,8 @@ public final class Explorer {
    * Shows each reachable discrete state at least once; returns false at a modelling error, or past
    * so many states.
    */
-  public static boolean visit(Product product, Meter meter, long states, Consumer<long[]> visitor) {
+  public static boolean visit(
+      Product product, ResourceMonitor monitor, long states, Consumer<long[]> visitor) {
     StateSearch.Inspector show =
         (state, zone) -> {
           visitor.accept(state);
@@ -55,25 +57,29 @@ public final class Explorer {
         };
     try {
       ZoneGraph graph = new ZoneGraph(product, false, false);
-      return new StateSearch(graph, new Budget(meter, states), show).run() == null;
-    } catch (Meter.Exhausted e) {
+      return new StateSearch(graph, new SearchBudget(monitor, states), show).run() == null;
+    } catch (ResourceMonitor.Exhausted e) {
       return false;
     }
   }
 
   private static <T> Optional<T> explore(
-      Problem problem, Meter meter, long states, BiFunction<Explorer, ZonePath, T> finish) {
+      Problem problem,
+      ResourceMonitor monitor,
+      long states,
+      BiFunction<Explorer, ZonePath, T> finish) {
     long dimension = problem.network().clocks() + 2L;
-    meter.expect(Work.ofExpanding(problem.network().automata().size(), dimension));
-    meter.work(Work.ofCompiling(problem.network()));
-    meter.hold(64 * dimension * dimension);
+    monitor.expect(Work.ofExpanding(problem.network().automata().size(), dimension));
+    monitor.work(Work.ofCompiling(problem.network()));
+    monitor.hold(64 * dimension * dimension);
     if (dimension * dimension > Integer.MAX_VALUE) {
-      throw new Meter.Exhausted("a zone of " + problem.network().clocks() + " clocks is too large");
+      throw new ResourceMonitor.Exhausted(
+          "a zone of " + problem.network().clocks() + " clocks is too large");
     }
     Product product = new Product(problem);
     boolean ticks =
         problem.objective().nonzeno() && !Zenoness.isImpossible(problem.network().automata());
-    Budget budget = new Budget(meter, states);
+    SearchBudget budget = new SearchBudget(monitor, states);
     try {
       return new Explorer(new ZoneGraph(product, false, ticks), budget).search(finish);
     } catch (ZoneGraph.NeedsBisimulation e) {
@@ -90,7 +96,7 @@ public final class Explorer {
     if (kind == Objective.Kind.RUN) {
       return new RunSearch(graph, budget).fromInitial();
     }
-    Goal goal = new Goal(graph, budget.meter);
+    Goal goal = new Goal(graph, budget.monitor);
     if (kind == Objective.Kind.STATE) {
       return new StateSearch(
               graph,
@@ -106,7 +112,7 @@ public final class Explorer {
   }
 
   private Schedule schedule(ZonePath path) {
-    Timing timing = new Timing(graph.product, graph.dimension, path.hops());
+    Timing timing = new Timing(graph.product, graph.dimension, path.steps());
     if (path.end() == Trace.End.LOOP) {
       return timing.looping(path.loop(), graph.tickClock, graph.tickLength);
     } else if (path.fault() != null) {
@@ -115,9 +121,9 @@ public final class Explorer {
     Zone reached = timing.reached();
     Zone target =
         switch (path.end()) {
-          case STATE -> new Goal(graph, budget.meter).within(timing.lastState(), reached);
+          case STATE -> new Goal(graph, budget.monitor).within(timing.lastState(), reached);
           case DEADLOCK ->
-              new Deadlocks(graph.product, graph.dimension, budget.meter)
+              new Deadlocks(graph.product, graph.dimension, budget.monitor)
                   .of(timing.lastState()).stream()
                       .map(reached::and)
                       .filter(zone -> !zone.isEmpty())

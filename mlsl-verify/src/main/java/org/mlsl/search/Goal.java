@@ -11,7 +11,8 @@ import org.mlsl.formula.Relation;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.Objective;
-import org.mlsl.product.Condition;
+import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.product.CompiledCondition;
 import org.mlsl.zone.Constraint;
 import org.mlsl.zone.Zone;
 
@@ -19,14 +20,14 @@ import org.mlsl.zone.Zone;
 final class Goal {
   private final ZoneGraph graph;
   private final Objective objective;
-  private final Condition discrete;
+  private final CompiledCondition discrete;
   private final Deadlocks deadlocks;
 
-  Goal(ZoneGraph graph, Meter meter) {
+  Goal(ZoneGraph graph, ResourceMonitor monitor) {
     this.graph = graph;
     this.objective = graph.product.problem.objective();
     this.discrete = graph.product.compile(objective.goal().weakened(cell -> !isStandIn(cell)));
-    this.deadlocks = new Deadlocks(graph.product, graph.dimension, meter);
+    this.deadlocks = new Deadlocks(graph.product, graph.dimension, monitor);
   }
 
   private boolean isStandIn(int cell) {
@@ -51,7 +52,7 @@ final class Goal {
     } else if (open.isConstant(true)) {
       return zone;
     }
-    Meter.poll();
+    ResourceMonitor.poll();
     int cell =
         open.reads().stream()
             .filter(read -> isStandIn(read) && !settled.contains(read))

@@ -16,9 +16,9 @@ final class Nodes {
   final StateTable states;
   final ZoneTable zones = new ZoneTable();
   private final int dimension;
-  private final Ints firstOfState = new Ints();
-  private final Ints stateOf = new Ints();
-  private final Ints entries = new Ints();
+  private final IntList firstOfState = new IntList();
+  private final IntList stateOf = new IntList();
+  private final IntList entries = new IntList();
 
   Nodes(ZoneGraph graph) {
     states = new StateTable(graph.product.words);

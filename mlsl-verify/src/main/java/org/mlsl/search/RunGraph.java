@@ -1,7 +1,8 @@
 package org.mlsl.search;
 
-import org.mlsl.product.Condition;
-import org.mlsl.product.Hop;
+import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.product.CompiledCondition;
+import org.mlsl.product.PathTransition;
 import org.mlsl.product.Successors;
 
 /**
@@ -22,16 +23,16 @@ final class RunGraph implements Successors.Visitor {
   int fault = NO_FAULT;
 
   private final ZoneGraph graph;
-  private final Meter meter;
-  private final Condition stay;
+  private final ResourceMonitor monitor;
+  private final CompiledCondition stay;
   private final Successors successors;
   private final long[] source;
   private long[] sourceZone;
-  private Ints arcs = new Ints();
+  private IntList arcs = new IntList();
 
-  RunGraph(ZoneGraph graph, Meter meter) {
+  RunGraph(ZoneGraph graph, ResourceMonitor monitor) {
     this.graph = graph;
-    this.meter = meter;
+    this.monitor = monitor;
     this.nodes = new Nodes(graph);
     this.stepper = new ZoneStepper(graph, true);
     this.stay = graph.product.compile(graph.product.problem.objective().stay());
@@ -49,7 +50,7 @@ final class RunGraph implements Successors.Visitor {
   }
 
   /** Appends the arcs that leave a node. */
-  void expand(int node, Ints into) {
+  void expand(int node, IntList into) {
     nodes.states.read(nodes.state(node), source);
     sourceZone = nodes.matrix(node);
     arcs = into;
@@ -64,7 +65,7 @@ final class RunGraph implements Successors.Visitor {
     } else if (transition.outcome == Successors.Outcome.FAULT) {
       fault = transition.ordinal;
     } else if (transition.outcome == Successors.Outcome.DROPPED) {
-      meter.noteDroppedStep();
+      monitor.noteDroppedStep();
     } else if (admits(transition.target) && stepper.take(transition)) {
       add(transition, graph.tickClock == 0);
       if (graph.tickClock != 0
@@ -84,8 +85,8 @@ final class RunGraph implements Successors.Visitor {
   }
 
   /** The transition of an arc that leaves a node. */
-  Hop hop(int node, int label) {
-    return successors.hop(nodes.states.get(nodes.state(node)), label / 2);
+  PathTransition step(int node, int label) {
+    return successors.step(nodes.states.get(nodes.state(node)), label / 2);
   }
 
   /** The work done since the last call. */

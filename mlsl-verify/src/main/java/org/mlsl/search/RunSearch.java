@@ -3,7 +3,7 @@ package org.mlsl.search;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.product.Hop;
+import org.mlsl.product.PathTransition;
 import org.mlsl.trace.Trace;
 import org.mlsl.zone.Subsumption;
 import org.mlsl.zone.Zone;
@@ -22,7 +22,7 @@ final class RunSearch {
   private final ZoneGraph graph;
   private final RunGraph runs;
   private final Nodes nodes;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final Deadlocks deadlocks;
   private final boolean nonzeno;
   private final long[] state;
@@ -32,28 +32,28 @@ final class RunSearch {
   private final BitSet endless = new BitSet();
 
   // The present path: each node, the label of the arc into it, and where its arcs begin.
-  private final Ints path = new Ints();
-  private final Ints labels = new Ints();
-  private final Ints arcStarts = new Ints();
+  private final IntList path = new IntList();
+  private final IntList labels = new IntList();
+  private final IntList arcStarts = new IntList();
 
   /** The arcs that are still to follow. */
-  private final Ints arcs = new Ints();
+  private final IntList arcs = new IntList();
 
   /** The positions on the path of the first nodes of the open components. */
-  private final Ints roots = new Ints();
+  private final IntList roots = new IntList();
 
   /** The nodes of the open components. */
-  private final Ints open = new Ints();
+  private final IntList open = new IntList();
 
   private int reported;
   private long followed;
 
-  RunSearch(ZoneGraph graph, Budget budget) {
+  RunSearch(ZoneGraph graph, SearchBudget budget) {
     this.graph = graph;
     this.budget = budget;
-    this.runs = new RunGraph(graph, budget.meter);
+    this.runs = new RunGraph(graph, budget.monitor);
     this.nodes = runs.nodes;
-    this.deadlocks = new Deadlocks(graph.product, graph.dimension, budget.meter);
+    this.deadlocks = new Deadlocks(graph.product, graph.dimension, budget.monitor);
     this.nonzeno = graph.product.problem.objective().nonzeno();
     this.state = new long[graph.product.words];
   }
@@ -108,9 +108,9 @@ final class RunSearch {
     labels.add(label);
     arcStarts.add(arcs.size());
     runs.expand(node, arcs);
-    budget.meter.work(runs.takeWork());
+    budget.monitor.work(runs.takeWork());
     if (runs.fault != RunGraph.NO_FAULT) {
-      Hop fault = runs.hop(node, 2 * runs.fault);
+      PathTransition fault = runs.step(node, 2 * runs.fault);
       return ZonePath.toFault(witnesses().pathTo(node), fault);
     }
     Trace.End end = endIn(node);

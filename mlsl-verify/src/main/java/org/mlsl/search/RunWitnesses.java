@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.mlsl.product.Hop;
+import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.product.PathTransition;
 import org.mlsl.trace.Trace;
 
 /** Finds short paths once a depth-first search, whose own path may be very long, has succeeded. */
@@ -19,8 +20,8 @@ final class RunWitnesses {
   /** How many new nodes may be made in the hope of a shorter path than the known nodes have. */
   private static final int MOST_NEW_NODES = 20_000;
 
-  /** A path: its nodes, and the hop out of each but the last. */
-  private record Walk(List<Integer> nodes, List<Hop> hops) {}
+  /** A path: its nodes, and the transition out of each but the last. */
+  private record Walk(List<Integer> nodes, List<PathTransition> steps) {}
 
   private final RunGraph runs;
   private final Nodes nodes;
@@ -36,27 +37,27 @@ final class RunWitnesses {
     this.mayRotate = mayRotate;
   }
 
-  List<Hop> pathTo(int node) {
-    return shortest(start, Set.of(node)).hops();
+  List<PathTransition> pathTo(int node) {
+    return shortest(start, Set.of(node)).steps();
   }
 
   /** A lasso through an accepting arc within a component. With ticks, that arc ends the loop. */
   ZonePath lasso(int source, int label, int target) {
     Walk back = shortest(target, Set.of(source));
-    List<Hop> loop = new ArrayList<>(back.hops());
-    loop.add(runs.hop(source, label));
+    List<PathTransition> loop = new ArrayList<>(back.steps());
+    loop.add(runs.step(source, label));
     Walk stem = shortest(start, mayRotate ? new HashSet<>(back.nodes()) : Set.of(target));
-    Collections.rotate(loop, -back.nodes().indexOf(stem.nodes().get(stem.hops().size())));
-    return new ZonePath(stem.hops(), Trace.End.LOOP, loop, null);
+    Collections.rotate(loop, -back.nodes().indexOf(stem.nodes().get(stem.steps().size())));
+    return new ZonePath(stem.steps(), Trace.End.LOOP, loop, null);
   }
 
   private Walk shortest(int from, Set<Integer> goals) {
     int limit = nodes.size() + MOST_NEW_NODES;
     Map<Integer, int[]> reachedBy = new HashMap<>(Map.of(from, new int[] {Nodes.NONE, 0}));
     Deque<Integer> queue = new ArrayDeque<>(List.of(from));
-    Ints arcs = new Ints();
+    IntList arcs = new IntList();
     while (!goals.contains(queue.element())) {
-      Meter.poll();
+      ResourceMonitor.poll();
       int node = queue.remove();
       arcs.truncate(0);
       runs.expand(node, arcs);
@@ -73,14 +74,14 @@ final class RunWitnesses {
       }
     }
     List<Integer> visited = new ArrayList<>(List.of(queue.element()));
-    List<Hop> hops = new ArrayList<>();
+    List<PathTransition> steps = new ArrayList<>();
     for (int node = queue.element(); node != from; node = visited.get(visited.size() - 1)) {
       int[] arc = Objects.requireNonNull(reachedBy.get(node));
       visited.add(arc[0]);
-      hops.add(runs.hop(arc[0], arc[1]));
+      steps.add(runs.step(arc[0], arc[1]));
     }
     Collections.reverse(visited);
-    Collections.reverse(hops);
-    return new Walk(visited, hops);
+    Collections.reverse(steps);
+    return new Walk(visited, steps);
   }
 }

@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.product.Condition;
-import org.mlsl.product.Hop;
+import org.mlsl.limit.WorkerPool;
+import org.mlsl.product.CompiledCondition;
+import org.mlsl.product.PathTransition;
 import org.mlsl.product.Successors;
 import org.mlsl.zone.Subsumption;
 
@@ -25,12 +26,12 @@ final class StateSearch {
   private static final int MATRIX_ENTRIES_PER_PART = 4096;
 
   private final ZoneGraph graph;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final Inspector inspector;
-  private final Condition onTheWay;
+  private final CompiledCondition onTheWay;
   private final Nodes nodes;
-  private final Ints parents = new Ints();
-  private final Ints ordinals = new Ints();
+  private final IntList parents = new IntList();
+  private final IntList ordinals = new IntList();
 
   private final BitSet dropped = new BitSet();
   private final ZoneStepper stepper;
@@ -40,7 +41,7 @@ final class StateSearch {
   /** The expansions have already compared their successors with the nodes below this number. */
   private int compared;
 
-  StateSearch(ZoneGraph graph, Budget budget, Inspector inspector) {
+  StateSearch(ZoneGraph graph, SearchBudget budget, Inspector inspector) {
     this.graph = graph;
     this.budget = budget;
     this.inspector = inspector;
@@ -56,9 +57,9 @@ final class StateSearch {
     budget.count(1, 0);
     int partSize =
         Math.max(1, Math.min(128, MATRIX_ENTRIES_PER_PART / graph.dimension / graph.dimension));
-    Ints batch = new Ints();
+    IntList batch = new IntList();
     int next = 0;
-    try (Crew crew = new Crew(budget.meter.mostThreads())) {
+    try (WorkerPool pool = new WorkerPool()) {
       while (found == null && next < nodes.size()) {
         batch.truncate(0);
         compared = nodes.size();
@@ -70,14 +71,14 @@ final class StateSearch {
           }
         }
         int parts = (batch.size() + partSize - 1) / partSize;
-        budget.meter.expect(batch.size() * Work.ofExpanding(graph.product.size, graph.dimension));
+        budget.monitor.expect(batch.size() * Work.ofExpanding(graph.product.size, graph.dimension));
         while (expansions.size() < parts) {
           budget.holdStates(bytes() + 8L * stepper.zone.length);
           expansions.add(new Expansion(graph, nodes));
         }
-        crew.forEach(
+        pool.forEach(
             parts,
-            budget.meter.threads(),
+            budget.monitor.threads(),
             part ->
                 expansions
                     .get(part)
@@ -86,7 +87,7 @@ final class StateSearch {
           int before = nodes.size();
           found = merge(expansions.get(part));
           budget.count(nodes.size() - before, expansions.get(part).transitions);
-          budget.meter.work(expansions.get(part).takeWork() + stepper.takeWork());
+          budget.monitor.work(expansions.get(part).takeWork() + stepper.takeWork());
         }
         budget.holdStates(bytes());
       }
@@ -110,9 +111,9 @@ final class StateSearch {
         return ZonePath.toFault(
             pathTo(parent),
             new Successors(graph.product)
-                .hop(nodes.states.get(nodes.state(parent)), expansion.ordinals.get(i)));
+                .step(nodes.states.get(nodes.state(parent)), expansion.ordinals.get(i)));
       } else if (zone == Expansion.DROPPED) {
-        budget.meter.noteDroppedStep();
+        budget.monitor.noteDroppedStep();
         continue;
       }
       expansion.read(state);
@@ -164,14 +165,14 @@ final class StateSearch {
     }
   }
 
-  private List<Hop> pathTo(int last) {
+  private List<PathTransition> pathTo(int last) {
     Successors successors = new Successors(graph.product);
-    List<Hop> hops = new ArrayList<>();
+    List<PathTransition> steps = new ArrayList<>();
     for (int node = last; parents.get(node) != Nodes.NONE; node = parents.get(node)) {
-      hops.add(
-          successors.hop(nodes.states.get(nodes.state(parents.get(node))), ordinals.get(node)));
+      steps.add(
+          successors.step(nodes.states.get(nodes.state(parents.get(node))), ordinals.get(node)));
     }
-    Collections.reverse(hops);
-    return hops;
+    Collections.reverse(steps);
+    return steps;
   }
 }

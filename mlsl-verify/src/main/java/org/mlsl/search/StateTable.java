@@ -59,7 +59,7 @@ final class StateTable {
       return slots[slot] - 1;
     }
     if ((size + 1) * words > states.length) {
-      states = Arrays.copyOf(states, Ints.grown(states.length));
+      states = Arrays.copyOf(states, IntList.grown(states.length));
     }
     System.arraycopy(state, 0, states, size * words, words);
     slots[slot] = ++size;
@@ -70,7 +70,7 @@ final class StateTable {
   }
 
   private void rehash() {
-    slots = new int[Integer.highestOneBit(Ints.grown(Ints.grown(slots.length)))];
+    slots = new int[Integer.highestOneBit(IntList.grown(IntList.grown(slots.length)))];
     for (int number = 0; number < size; number++) {
       int slot = hash(states, number * words, words) & (slots.length - 1);
       while (slots[slot] != 0) {

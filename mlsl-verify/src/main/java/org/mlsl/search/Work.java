@@ -1,10 +1,11 @@
 package org.mlsl.search;
 
 import org.mlsl.ground.GroundNetwork;
+import org.mlsl.limit.ResourceMonitor;
 
 /**
- * What the steps of a search cost, in the units of {@link Meter#work}. The weights come from timing
- * the benchmarks; they decide whose turn it is, and never a verdict.
+ * What the steps of a search cost, in the units of {@link ResourceMonitor#work}. The weights come
+ * from timing the benchmarks; they decide whose turn it is, and never a verdict.
  */
 public final class Work {
   private Work() {}

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundEdge;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.zone.Constraint;
 
 /**
@@ -37,7 +38,7 @@ public final class Zenoness {
       }
       changed = false;
       for (List<GroundEdge> edges : remaining) {
-        Meter.poll();
+        ResourceMonitor.poll();
         List<GroundEdge> before = List.copyOf(edges);
         changed |=
             edges.removeIf(

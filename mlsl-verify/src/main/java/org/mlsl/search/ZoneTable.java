@@ -28,7 +28,7 @@ final class ZoneTable {
       return slots[slot] - 1;
     }
     if (size == zones.length) {
-      zones = Arrays.copyOf(zones, Ints.grown(size));
+      zones = Arrays.copyOf(zones, IntList.grown(size));
     }
     zones[size] = zone.clone();
     slots[slot] = ++size;

@@ -16,7 +16,7 @@ public final class Estimate {
   private static final int MOST_DECIMALS = 9;
 
   private final StatisticalQuery query;
-  private final Figures figures;
+  private final SampleStatistics figures;
   private final Verdict verdict;
   private final @Nullable String reason;
   private final @Nullable Trace trace;
@@ -25,7 +25,7 @@ public final class Estimate {
 
   Estimate(
       StatisticalQuery query,
-      Figures figures,
+      SampleStatistics figures,
       Verdict verdict,
       @Nullable String reason,
       @Nullable Trace trace,

@@ -8,12 +8,12 @@ import org.mlsl.acta.Network;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.query.Verdict;
-import org.mlsl.race.Course;
-import org.mlsl.race.Finish;
-import org.mlsl.race.Race;
-import org.mlsl.race.RandomSteps;
-import org.mlsl.race.Sample;
-import org.mlsl.race.ValueRange;
+import org.mlsl.simulation.CompiledModel;
+import org.mlsl.simulation.EndReason;
+import org.mlsl.simulation.RandomSteps;
+import org.mlsl.simulation.RunGenerator;
+import org.mlsl.simulation.Sample;
+import org.mlsl.simulation.ValueRange;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Rational;
 
@@ -46,8 +46,8 @@ final class Estimation {
   }
 
   private Estimate work() {
-    Course course = new Course(network, query);
-    range = course.range();
+    CompiledModel model = new CompiledModel(network, query);
+    range = model.range();
     boolean probability = query.kind().isProbability();
     double width = query.width().orElse(Double.POSITIVE_INFINITY);
     // A probability's runs are fixed beforehand, since stopping when it looks good would void the
@@ -58,18 +58,18 @@ final class Estimation {
             .orElseGet(
                 () ->
                     probability
-                        ? Interval.runsFor(width, query.confidence(), MOST_RUNS)
+                        ? ConfidenceInterval.runsFor(width, query.confidence(), MOST_RUNS)
                         : PILOT_RUNS);
     while (runs <= MOST_RUNS) {
-      sample.grow(course, (int) runs, options.threads);
-      Figures figures = new Figures(query, sample, range);
+      sample.grow(model, (int) runs, options.threads);
+      SampleStatistics figures = new SampleStatistics(query, sample, range);
       double excess = figures.measured.width() / width;
       if (probability || figures.measured.width() <= width) {
-        return judged(figures, figures.endedEarly() ? earlyEnd(course) : null);
+        return judged(figures, figures.endedEarly() ? earlyEnd(model) : null);
       } else if (!figures.fewExceptions) {
         runs = Math.ceil(runs * excess * excess * 1.05);
       } else if (runs < MOST_RUNS
-          && (runs * excess <= MOST_RUNS || runs * width < Interval.FEWEST_EXCEPTIONS)) {
+          && (runs * excess <= MOST_RUNS || runs * width < ConfidenceInterval.FEWEST_EXCEPTIONS)) {
         // This interval shrinks with the runs themselves, and more runs may bring the exceptions.
         runs = Math.min(MOST_RUNS, Math.ceil(runs * Math.min(4, excess * 1.05)));
       } else {
@@ -83,14 +83,16 @@ final class Estimation {
     return String.format(Locale.ROOT, "that width needs more than %,d runs", MOST_RUNS);
   }
 
-  private @Nullable Trace earlyEnd(Course course) {
-    Race.Replayed run =
-        new Race(course)
-            .trace(sample.first(Finish.TIME_LOCK, Finish.ZENO).orElseThrow(), Simulator.MOST_STEPS);
-    return run.finish() == Finish.TOO_LONG ? null : run.trace();
+  private @Nullable Trace earlyEnd(CompiledModel model) {
+    RunGenerator.Replayed run =
+        new RunGenerator(model)
+            .trace(
+                sample.first(EndReason.TIME_LOCK, EndReason.ZENO).orElseThrow(),
+                Simulator.MOST_STEPS);
+    return run.end() == EndReason.TOO_LONG ? null : run.trace();
   }
 
-  private Estimate judged(Figures figures, @Nullable Trace trace) {
+  private Estimate judged(SampleStatistics figures, @Nullable Trace trace) {
     if (query.relation().isEmpty()) {
       return estimate(figures, Verdict.TRUE, null, trace);
     } else if (figures.endedEarly() && !query.kind().isProbability()) {
@@ -112,7 +114,7 @@ final class Estimation {
         trace);
   }
 
-  private boolean holdsAt(Figures figures, double end) {
+  private boolean holdsAt(SampleStatistics figures, double end) {
     return query
         .relation()
         .orElseThrow()
@@ -129,13 +131,13 @@ final class Estimation {
   }
 
   private Estimate unknown(String reason) {
-    return estimate(new Figures(query, sample, range), Verdict.UNKNOWN, reason, null);
+    return estimate(new SampleStatistics(query, sample, range), Verdict.UNKNOWN, reason, null);
   }
 
   private Estimate estimate(
-      Figures figures, Verdict verdict, @Nullable String reason, @Nullable Trace trace) {
-    List<String> notes = new ArrayList<>(Notes.onFigures(query, figures));
-    notes.addAll(Notes.onModel(sample.unrated(), sample.droppedStep()));
+      SampleStatistics figures, Verdict verdict, @Nullable String reason, @Nullable Trace trace) {
+    List<String> notes = new ArrayList<>(EstimateNotes.onFigures(query, figures));
+    notes.addAll(EstimateNotes.onModel(sample.unrated(), sample.droppedStep()));
     return new Estimate(query, figures, verdict, reason, trace, notes, watchdog.elapsed());
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.Measurable;
+import org.mlsl.elaboration.Measurable;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.trace.ModellingException;

@@ -4,9 +4,9 @@ import java.util.concurrent.CancellationException;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Formula;
 import org.mlsl.query.StatisticalQuery;
-import org.mlsl.race.Course;
-import org.mlsl.race.Race;
-import org.mlsl.race.RandomSteps;
+import org.mlsl.simulation.CompiledModel;
+import org.mlsl.simulation.RandomSteps;
+import org.mlsl.simulation.RunGenerator;
 import org.mlsl.trace.ModellingException;
 
 /** Makes single random runs, under the same race as {@link Estimator}. Immutable. */
@@ -48,23 +48,24 @@ public final class Simulator {
    * @throws CancellationException if the thread is interrupted
    */
   public Simulation simulate(Network network, int time) {
-    Race race =
-        new Race(
-            new Course(
+    RunGenerator generator =
+        new RunGenerator(
+            new CompiledModel(
                 network, StatisticalQuery.eventually(time, Formula.truth(false)).withSeed(seed)));
-    Race.Replayed run;
+    RunGenerator.Replayed run;
     try {
-      run = race.trace(0, mostSteps);
+      run = generator.trace(0, mostSteps);
     } catch (RandomSteps.TooManyWays e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
     Simulation.End end =
-        switch (run.finish()) {
+        switch (run.end()) {
           case TIME_LOCK -> Simulation.End.TIME_LOCK;
           case ZENO -> Simulation.End.ZENO;
           case TOO_LONG -> Simulation.End.STEP_LIMIT;
           default -> Simulation.End.TIME_BOUND;
         };
-    return new Simulation(run.trace(), end, Notes.onModel(race.unrated(), race.droppedStep()));
+    return new Simulation(
+        run.trace(), end, EstimateNotes.onModel(generator.unrated(), generator.droppedStep()));
   }
 }

@@ -7,17 +7,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.mlsl.formula.Relation;
-import org.mlsl.product.Hop;
+import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.product.PathTransition;
 import org.mlsl.product.Product;
-import org.mlsl.search.Meter;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Rational;
 import org.mlsl.zone.Constraint;
 import org.mlsl.zone.Zone;
 
 /**
- * Gives a path exact delays, without any extrapolation. A backward pass finds where each hop can be
- * taken so that the rest stays possible, and a forward pass picks one valuation in each such zone.
+ * Gives a path exact delays, without any extrapolation. A backward pass finds where each transition
+ * can be taken so that the rest stays possible, and a forward pass picks one valuation in each such
+ * zone.
  */
 public final class Timing {
   /** How many rounds of a loop are tried for one whose delays repeat. */
@@ -25,15 +26,15 @@ public final class Timing {
 
   private final Product product;
   private final int dimension;
-  private final List<Hop> stem;
-  private final Clocks clocks;
+  private final List<PathTransition> stem;
+  private final ClockValuation clocks;
   private final List<Event> events = new ArrayList<>();
 
-  public Timing(Product product, int dimension, List<Hop> stem) {
+  public Timing(Product product, int dimension, List<PathTransition> stem) {
     this.product = product;
     this.dimension = dimension;
     this.stem = stem;
-    this.clocks = new Clocks(dimension);
+    this.clocks = new ClockValuation(dimension);
   }
 
   public long[] lastState() {
@@ -43,12 +44,12 @@ public final class Timing {
   /** The valuations that the path reaches, with those of a last delay. */
   public Zone reached() {
     Zone zone = delayed(Zone.zero(dimension), product.initial());
-    for (Hop hop : stem) {
-      zone = zone.and(hop.enabling);
-      for (Map.Entry<Integer, Long> reset : hop.resets().entrySet()) {
+    for (PathTransition step : stem) {
+      zone = zone.and(step.enabling);
+      for (Map.Entry<Integer, Long> reset : step.resets().entrySet()) {
         zone = zone.reset(reset.getKey(), reset.getValue());
       }
-      zone = delayed(zone, hop.target);
+      zone = delayed(zone, step.target);
     }
     return zone;
   }
@@ -61,30 +62,33 @@ public final class Timing {
     return product.letsTimePass(state) ? leaving.down() : leaving;
   }
 
-  /** For each hop, the valuations at which to take it so as to arrive in a zone after the last. */
-  private List<Zone> departures(long[] first, List<Hop> hops, Zone arrival) {
-    Zone[] departures = new Zone[hops.size()];
+  /**
+   * For each transition, the valuations at which to take it so as to arrive in a zone after the
+   * last.
+   */
+  private List<Zone> departures(long[] first, List<PathTransition> steps, Zone arrival) {
+    Zone[] departures = new Zone[steps.size()];
     Zone zone = arrival;
-    for (int i = hops.size() - 1; i >= 0; i--) {
-      Meter.poll();
-      long[] source = i == 0 ? first : hops.get(i - 1).target;
-      for (Map.Entry<Integer, Long> reset : hops.get(i).resets().entrySet()) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      ResourceMonitor.poll();
+      long[] source = i == 0 ? first : steps.get(i - 1).target;
+      for (Map.Entry<Integer, Long> reset : steps.get(i).resets().entrySet()) {
         zone = zone.beforeReset(reset.getKey(), reset.getValue());
       }
-      departures[i] = zone.and(hops.get(i).enabling).and(product.ceilings(source));
+      departures[i] = zone.and(steps.get(i).enabling).and(product.ceilings(source));
       zone = arriving(departures[i], source);
     }
     return List.of(departures);
   }
 
-  private void follow(List<Hop> hops, List<Zone> departures) {
-    for (int i = 0; i < hops.size(); i++) {
+  private void follow(List<PathTransition> steps, List<Zone> departures) {
+    for (int i = 0; i < steps.size(); i++) {
       if (departures.get(i).isEmpty()) {
         throw new IllegalStateException("a path of the zone graph has no run");
       }
       clocks.waitFor(departures.get(i));
-      events.add(Event.of(clocks.now(), hops.get(i).edges));
-      hops.get(i).resets().forEach(clocks::set);
+      events.add(Event.of(clocks.now(), steps.get(i).edges));
+      steps.get(i).resets().forEach(clocks::set);
     }
   }
 
@@ -96,7 +100,7 @@ public final class Timing {
   }
 
   /** A run whose last transition is a modelling error. */
-  public Schedule failing(Hop fault) {
+  public Schedule failing(PathTransition fault) {
     ending(reached().and(fault.enabling), Trace.End.STATE);
     events.add(Event.of(clocks.now(), fault.edges));
     return Schedule.toFault(events);
@@ -106,7 +110,7 @@ public final class Timing {
    * A run into the valuations from which a loop can be taken for ever, which are a greatest fixed
    * point, and then round it. With a tick clock, each round takes at least a tick.
    */
-  public Schedule looping(List<Hop> loop, int tickClock, long tickLength) {
+  public Schedule looping(List<PathTransition> loop, int tickClock, long tickLength) {
     Zone forEver = Zone.all(dimension);
     List<Zone> departures;
     while (true) {
@@ -129,9 +133,9 @@ public final class Timing {
   }
 
   // The first round stays in the stem: it settles the variables that the search took for dead.
-  private Schedule rounds(List<Hop> loop, List<Zone> departures, int tickClock) {
+  private Schedule rounds(List<PathTransition> loop, List<Zone> departures, int tickClock) {
     Set<Integer> reset = new TreeSet<>();
-    loop.forEach(hop -> reset.addAll(hop.resets().keySet()));
+    loop.forEach(step -> reset.addAll(step.resets().keySet()));
     List<List<Rational>> valuations = new ArrayList<>();
     for (int round = 0; round <= MOST_ROUNDS; round++) {
       if (tickClock != 0) {
@@ -149,9 +153,10 @@ public final class Timing {
   }
 
   /** A clock that the loop bounds and never sets allows only ever shorter delays. */
-  private boolean boundsOtherClock(List<Hop> loop, Set<Integer> reset) {
+  private boolean boundsOtherClock(List<PathTransition> loop, Set<Integer> reset) {
     return loop.stream()
-        .flatMap(hop -> Stream.concat(hop.enabling.stream(), product.ceilings(hop.target).stream()))
+        .flatMap(
+            step -> Stream.concat(step.enabling.stream(), product.ceilings(step.target).stream()))
         .anyMatch(constraint -> constraint.isUpper() && !reset.contains(constraint.clock()));
   }
 

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.mlsl.acta.Network;
+import org.mlsl.limit.Portfolio;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.query.Query;
-import org.mlsl.search.Meter;
-import org.mlsl.search.Portfolio;
 import org.mlsl.trace.ModellingException;
 
 /**
@@ -39,11 +39,11 @@ final class CrossCheck {
             : List.of(product));
   }
 
-  Answer run(Network network, Query query, Meter meter) {
+  Answer run(Network network, Query query, ResourceMonitor monitor) {
     Verification verification = new Verification(network, query);
-    List<Function<Meter, Optional<Answer>>> work = new ArrayList<>();
+    List<Function<ResourceMonitor, Optional<Answer>>> work = new ArrayList<>();
     methods.forEach(method -> work.add(share -> verification.answer(method.getValue(), share)));
-    new Portfolio<>(work, meter, 0)
+    new Portfolio<>(work, monitor, 0)
         .run(
             ending -> {
               if (!ending.metALimit() && !isModellingError(ending)) {

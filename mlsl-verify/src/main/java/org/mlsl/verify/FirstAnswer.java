@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.Portfolio;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.reduction.Decision;
 import org.mlsl.reduction.DirectedSearch;
-import org.mlsl.search.Meter;
-import org.mlsl.search.Portfolio;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
 
@@ -22,11 +22,12 @@ final class FirstAnswer implements Method {
   private long headStart = 60_000_000;
 
   @Override
-  public Optional<Decision> solve(Problem problem, Meter meter, Function<Schedule, Trace> confirm) {
-    List<Function<Meter, Optional<Decision>>> methods = new ArrayList<>();
+  public Optional<Decision> solve(
+      Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    List<Function<ResourceMonitor, Optional<Decision>>> methods = new ArrayList<>();
     METHODS.forEach(method -> methods.add(share -> method.solve(problem, share, confirm)));
     List<Portfolio.Ending<Decision>> endings = new ArrayList<>();
-    new Portfolio<>(methods, meter, headStart)
+    new Portfolio<>(methods, monitor, headStart)
         .run(
             ending -> {
               if (ending.answer().isPresent() || ending.failure() != null) {
@@ -40,6 +41,6 @@ final class FirstAnswer implements Method {
     Portfolio.Ending<Decision> last = endings.get(endings.size() - 1);
     last.rethrow();
     return last.answer()
-        .map(decision -> DirectedSearch.shortened(decision, problem, meter, confirm));
+        .map(decision -> DirectedSearch.shortened(decision, problem, monitor, confirm));
   }
 }

@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mlsl.ground.Problem;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.reduction.Decision;
 import org.mlsl.reduction.DirectedSearch;
 import org.mlsl.reduction.Reducer;
 import org.mlsl.search.Explorer;
-import org.mlsl.search.Meter;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
 
 /** A way to find a witness of a problem, or to show that it has none. */
 interface Method {
-  Method REDUCTIONS = (problem, meter, confirm) -> new Reducer(problem, meter, confirm).solve();
+  Method REDUCTIONS = (problem, monitor, confirm) -> new Reducer(problem, monitor, confirm).solve();
 
   Method DIRECTED_SEARCH = DirectedSearch::solve;
 
   Method FULL_PRODUCT =
-      (problem, meter, confirm) ->
+      (problem, monitor, confirm) ->
           Optional.of(
               new Decision(
-                  Explorer.solve(problem, meter, Explorer.NO_LIMIT).map(confirm).orElse(null),
+                  Explorer.solve(problem, monitor, Explorer.NO_LIMIT).map(confirm).orElse(null),
                   List.of()));
 
   /**
@@ -30,5 +30,6 @@ interface Method {
    *
    * @param confirm replays a schedule; throws {@link IllegalStateException} if it is no witness
    */
-  Optional<Decision> solve(Problem problem, Meter meter, Function<Schedule, Trace> confirm);
+  Optional<Decision> solve(
+      Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm);
 }

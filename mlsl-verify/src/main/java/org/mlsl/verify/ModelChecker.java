@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.StateFormula;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.query.Query;
 import org.mlsl.trace.ModellingException;
@@ -149,6 +149,6 @@ public final class ModelChecker {
    */
   public Result check(Network network, Query query) {
     StateFormula.of(query, network);
-    return new Supervisor(this).run(network, query);
+    return new LimitedCheck(this).run(network, query);
   }
 }

@@ -2,7 +2,7 @@ package org.mlsl.verify;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.mlsl.search.Meter;
+import org.mlsl.limit.ResourceMonitor;
 
 /** How much work a check took, over all its searches. Immutable. */
 public final class Statistics {
@@ -11,10 +11,10 @@ public final class Statistics {
   private final long memory;
   private final Duration time;
 
-  Statistics(Meter meter, Duration time) {
-    this.states = meter.stored();
-    this.transitions = meter.transitions();
-    this.memory = meter.peakBytes();
+  Statistics(ResourceMonitor monitor, Duration time) {
+    this.states = monitor.stored();
+    this.transitions = monitor.transitions();
+    this.memory = monitor.peakBytes();
     this.time = time;
   }
 

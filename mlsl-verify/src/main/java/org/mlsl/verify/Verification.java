@@ -8,13 +8,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.ground.Grounder;
+import org.mlsl.ground.InvariantNote;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.Stopwatch;
-import org.mlsl.limit.InvariantNote;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.query.Query;
 import org.mlsl.query.Verdict;
 import org.mlsl.reduction.Decision;
-import org.mlsl.search.Meter;
 import org.mlsl.trace.Trace;
 
 /** One query, grounded: the problems that answer it, and the replay of their witnesses. */
@@ -29,19 +29,19 @@ final class Verification {
   }
 
   private final Query query;
-  private final Confirmation confirmation;
+  private final WitnessReplay replay;
   private final Problem problem;
 
   Verification(Network network, Query query) {
     this.query = query;
-    this.confirmation = new Confirmation(network, query);
+    this.replay = new WitnessReplay(network, query);
     this.problem = Grounder.ground(network, query);
   }
 
   /** Returns nothing if the method gives up. Several threads may ask at once. */
-  Optional<Answer> answer(Method method, Meter meter) {
+  Optional<Answer> answer(Method method, ResourceMonitor monitor) {
     try {
-      return Optional.of(new Attempt(method, meter).answer());
+      return Optional.of(new Attempt(method, monitor).answer());
     } catch (GaveUp e) {
       return Optional.empty();
     }
@@ -49,12 +49,12 @@ final class Verification {
 
   private final class Attempt {
     private final Method method;
-    private final Meter meter;
+    private final ResourceMonitor monitor;
     private final Set<String> reductions = new LinkedHashSet<>();
 
-    Attempt(Method method, Meter meter) {
+    Attempt(Method method, ResourceMonitor monitor) {
       this.method = method;
-      this.meter = meter;
+      this.monitor = monitor;
     }
 
     Answer answer() {
@@ -73,7 +73,7 @@ final class Verification {
           witness,
           least,
           List.copyOf(reductions),
-          witness != null && confirmation.breaksInvariant(witness)
+          witness != null && replay.breaksInvariant(witness)
               ? List.of(InvariantNote.BROKEN)
               : List.of(),
           List.of());
@@ -108,7 +108,7 @@ final class Verification {
     private @Nullable Trace witness(Problem wanted, OptionalInt late) {
       Decision decision =
           method
-              .solve(wanted, meter, schedule -> confirmation.trace(schedule, late))
+              .solve(wanted, monitor, schedule -> replay.trace(schedule, late))
               .orElseThrow(GaveUp::new);
       reductions.addAll(decision.reductions());
       return decision.witness();

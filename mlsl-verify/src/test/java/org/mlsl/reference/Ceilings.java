@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
-import org.mlsl.guard.ClockRules;
-import org.mlsl.guard.StateFormula;
+import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.StateFormula;
 import org.mlsl.query.Query;
 
 /** The constants of a network and its queries. Nothing else here reads the notation of models. */

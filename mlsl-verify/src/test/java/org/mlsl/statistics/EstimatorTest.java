@@ -28,12 +28,13 @@ class EstimatorTest {
 
   @Test
   void intervalsAreThoseOfTheTables() {
-    Interval half = Interval.ofProbability(5, 5, 10, 0.95);
+    ConfidenceInterval half = ConfidenceInterval.ofProbability(5, 5, 10, 0.95);
     assertEquals(0.187086, half.low(), 1e-6);
     assertEquals(0.812914, half.high(), 1e-6);
-    assertEquals(0, Interval.ofProbability(0, 0, 100, 0.95).low());
-    assertEquals(1 - Math.pow(0.025, 0.01), Interval.ofProbability(0, 0, 100, 0.95).high(), 1e-12);
-    assertEquals(1, Interval.ofProbability(100, 100, 100, 0.95).high());
+    assertEquals(0, ConfidenceInterval.ofProbability(0, 0, 100, 0.95).low());
+    assertEquals(
+        1 - Math.pow(0.025, 0.01), ConfidenceInterval.ofProbability(0, 0, 100, 0.95).high(), 1e-12);
+    assertEquals(1, ConfidenceInterval.ofProbability(100, 100, 100, 0.95).high());
     Estimate two = Estimates.of(UNIFORM, "E[<= 4](first: P.b) runs 2");
     assertEquals(
         12.7062 * Math.abs(two.observations()[0] - two.observations()[1]),

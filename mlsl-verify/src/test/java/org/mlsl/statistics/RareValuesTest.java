@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mlsl.query.Verdict;
-import org.mlsl.race.ValueRange;
+import org.mlsl.simulation.ValueRange;
 import org.mlsl.traffic.Rational;
 
 class RareValuesTest {
@@ -58,9 +58,9 @@ class RareValuesTest {
     int runs = 1000;
     BinomialDistribution events = new BinomialDistribution(runs, chance);
     double missed = 0;
-    for (int seen = 0; seen < Interval.FEWEST_EXCEPTIONS; seen++) {
-      Interval interval =
-          Interval.ofRareValues(
+    for (int seen = 0; seen < ConfidenceInterval.FEWEST_EXCEPTIONS; seen++) {
+      ConfidenceInterval interval =
+          ConfidenceInterval.ofRareValues(
               new TreeMap<>(Map.of(2.0, runs - seen, 7.0, seen)),
               new ValueRange(Rational.ZERO, 2, 7),
               0.95);

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.model.Model;
 import org.mlsl.query.Verdict;
 import org.mlsl.reduction.Decision;
-import org.mlsl.search.Meter;
 import org.mlsl.trace.ModellingException;
 
 class CrossCheckTest {
@@ -27,15 +27,15 @@ class CrossCheckTest {
           run P run Q
           """);
   private static final Method FINDS_NOTHING =
-      (problem, meter, confirm) -> Optional.of(new Decision(null, List.of()));
+      (problem, monitor, confirm) -> Optional.of(new Decision(null, List.of()));
 
   private static Result against(Method wrong, Model model, String query) {
     CrossCheck check =
         new CrossCheck(
             List.of(Map.entry("wrong", wrong), Map.entry("full product", Method.FULL_PRODUCT)));
-    return new Supervisor(CHECKER)
+    return new LimitedCheck(CHECKER)
         .run(
-            () -> check.run(model.network(), model.query(query), new Meter(1 << 26, 1)),
+            () -> check.run(model.network(), model.query(query), new ResourceMonitor(1 << 26, 1)),
             check::answerSoFar);
   }
 
@@ -69,18 +69,20 @@ class CrossCheckTest {
   @Test
   void theAnswerSoFarStandsAtTheTimeLimit() {
     Method endless =
-        (problem, meter, confirm) -> {
+        (problem, monitor, confirm) -> {
           while (true) {
-            meter.work(1);
+            monitor.work(1);
           }
         };
     CrossCheck check =
         new CrossCheck(
             List.of(Map.entry("full product", Method.FULL_PRODUCT), Map.entry("endless", endless)));
     Result result =
-        new Supervisor(CHECKER.withTimeout(Duration.ofSeconds(2)))
+        new LimitedCheck(CHECKER.withTimeout(Duration.ofSeconds(2)))
             .run(
-                () -> check.run(PAIR.network(), PAIR.query("E<> P.b"), new Meter(1 << 26, 2)),
+                () ->
+                    check.run(
+                        PAIR.network(), PAIR.query("E<> P.b"), new ResourceMonitor(1 << 26, 2)),
                 check::answerSoFar);
     assertEquals(Verdict.TRUE, result.verdict());
     assertEquals(List.of("full product"), result.methods());

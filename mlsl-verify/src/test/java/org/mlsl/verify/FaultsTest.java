@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mlsl.limit.InvariantNote;
+import org.mlsl.ground.InvariantNote;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.query.Verdict;

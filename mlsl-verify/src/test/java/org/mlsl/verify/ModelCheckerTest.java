@@ -18,7 +18,7 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Term;
-import org.mlsl.limit.InvariantNote;
+import org.mlsl.ground.InvariantNote;
 import org.mlsl.model.LaneChange;
 import org.mlsl.model.Model;
 import org.mlsl.query.Query;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -48,7 +49,8 @@ final class CarChange {
             Math.max(0, Math.min(snapshot.lanes() - 1 - extra, (long) low + request.whole("lane")));
     Rational size = car.size().plus(request.number("size"));
     Car moved =
-        Car.of(
+        Cars.copy(
+                car,
                 car.name(),
                 car.position().plus(request.number("position")),
                 size.signum() > 0 ? size : car.size().min(Rational.ONE),

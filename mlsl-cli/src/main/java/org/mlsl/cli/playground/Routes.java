@@ -9,7 +9,7 @@ import java.util.concurrent.FutureTask;
 import org.mlsl.acta.Controller;
 import org.mlsl.cli.report.Diagrams;
 import org.mlsl.model.Model;
-import org.mlsl.syntax.Tokens;
+import org.mlsl.syntax.Keywords;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 
@@ -49,21 +49,21 @@ final class Routes {
 
   private Map<String, Object> start() {
     return Map.of(
-        "name", workspace.name(),
-        "text", workspace.load(),
-        "keywords", new TreeSet<>(Tokens.reserved()),
+        "name",
+        workspace.name(),
+        "text",
+        workspace.load(),
+        "keywords",
+        new TreeSet<>(Keywords.RESERVED),
+        "words",
+        new TreeSet<>(Keywords.ALL),
         "examples",
-            Assets.examples().stream()
-                .map(
-                    example ->
-                        Map.of(
-                            "title",
-                            example.title(),
-                            "name",
-                            example.name(),
-                            "text",
-                            example.text()))
-                .toList());
+        Assets.examples().stream()
+            .map(
+                example ->
+                    Map.of(
+                        "title", example.title(), "name", example.name(), "text", example.text()))
+            .toList());
   }
 
   private Map<String, Object> car(Request request) {

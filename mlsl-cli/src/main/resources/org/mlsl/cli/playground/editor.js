@@ -1,14 +1,9 @@
 // CodeMirror, with colours for model files and mistakes shown under their lines.
 import { element } from "../report/dom.js";
 
-const KEYWORDS = `use lanes horizon sensors perfect regular invariants reactive blocking car at size
-  braking reserves claims def int in lane broadcast chan controller clock initial urgent committed
-  location invariant edge when send receive do claim unclaim reserve keep run on all eval from to
-  check nonzeno within prove cars keeps estimate rate confidence runs seed expect`.split(/\s+/);
-
-function defineMode(reserved) {
+function defineMode(reserved, words) {
   const kind = ([word]) =>
-    reserved.includes(word) ? "atom" : KEYWORDS.includes(word) ? "keyword" : null;
+    reserved.includes(word) ? "atom" : words.includes(word) ? "keyword" : null;
   CodeMirror.defineSimpleMode("mlsl", {
     start: [
       { regex: /#.*/, token: "comment" },
@@ -22,8 +17,8 @@ function defineMode(reserved) {
 }
 
 export class Editor {
-  constructor(parent, reserved) {
-    defineMode(reserved);
+  constructor(parent, reserved, words) {
+    defineMode(reserved, words);
     this.marks = [];
     this.view = CodeMirror(parent, {
       mode: "mlsl",

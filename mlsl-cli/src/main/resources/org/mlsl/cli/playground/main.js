@@ -17,7 +17,7 @@ const start = await ask("start").catch((error) => {
   notify(error.message);
   throw error;
 });
-const editor = new Editor(byId("editor"), start.keywords);
+const editor = new Editor(byId("editor"), start.keywords, start.words);
 const pictures = {};
 let fileName = start.name;
 /** The latest text without mistakes, and its analysis. */

@@ -1,0 +1,169 @@
+package org.mlsl.elaboration;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.mlsl.acta.Action;
+import org.mlsl.acta.Controller;
+import org.mlsl.acta.Edge;
+import org.mlsl.formula.Formula;
+import org.mlsl.formula.Relation;
+import org.mlsl.formula.Term;
+import org.mlsl.syntax.Linear;
+import org.mlsl.syntax.Subformulas;
+import org.mlsl.syntax.Tokens;
+import org.mlsl.syntax.Variables;
+import org.mlsl.traffic.Rational;
+
+/**
+ * The ways in which clocks and parameters can be used. Each method throws {@link
+ * IllegalArgumentException} for a use that is not allowed.
+ *
+ * @param parameters the whole-number constants that a clock can be compared with
+ */
+public record ClockRules(Collection<String> clocks, Map<String, Integer> parameters) {
+  /** Returns the rules within a controller. */
+  public static ClockRules of(Controller controller) {
+    return new ClockRules(controller.clocks(), controller.parameters());
+  }
+
+  /** Splits an invariant. */
+  public Guard invariant(Formula formula) {
+    Guard guard = split(formula);
+    for (ClockConstraint constraint : guard.clocks()) {
+      if (constraint.relation() != Relation.LESS && constraint.relation() != Relation.AT_MOST) {
+        throw new IllegalArgumentException(
+            "an invariant bounds a clock only from above, with < or <=, unlike " + constraint);
+      }
+    }
+    return guard;
+  }
+
+  /** Splits the guard of an edge. */
+  public Guard guard(Edge edge) {
+    Guard guard = split(edge.guard());
+    boolean listens =
+        edge.sync().filter(sync -> !sync.sends() && sync.channel().isBroadcast()).isPresent();
+    if (listens && !guard.clocks().isEmpty()) {
+      throw new IllegalArgumentException(
+          "an edge that receives a broadcast cannot have a clock guard such as "
+              + guard.clocks().get(0));
+    }
+    return guard;
+  }
+
+  private Guard split(Formula formula) {
+    List<ClockConstraint> constraints = new ArrayList<>();
+    Formula condition = withoutClocks(formula, constraints);
+    return new Guard(List.copyOf(constraints), condition);
+  }
+
+  private Formula withoutClocks(Formula formula, List<ClockConstraint> constraints) {
+    if (Collections.disjoint(Variables.free(formula), clocks)) {
+      return formula;
+    } else if (formula instanceof Formula.Defined use) {
+      return withoutClocks(use.body(), constraints);
+    } else if (formula instanceof Formula.And and) {
+      Formula left = withoutClocks(and.left(), constraints);
+      Formula right = withoutClocks(and.right(), constraints);
+      return left.equals(Formula.truth(true))
+          ? right
+          : right.equals(Formula.truth(true)) ? left : left.and(right);
+    } else if (formula instanceof Formula.Comparison comparison) {
+      ClockConstraint constraint = constraint(comparison);
+      if (constraint.relation() == Relation.UNEQUAL) {
+        throw new IllegalArgumentException(
+            "a guard or invariant cannot say " + comparison + ": use one edge for < and one for >");
+      }
+      constraints.add(constraint);
+      return Formula.truth(true);
+    }
+    boolean quantified =
+        Subformulas.any(
+            formula, part -> part instanceof Formula.Exists || part instanceof Formula.Forall);
+    throw new IllegalArgumentException(
+        "a clock constraint must be a top-level conjunct, but one stands within "
+            + formula
+            + (quantified
+                ? "; a quantifier reaches as far right as it can, so it may need brackets"
+                : ""));
+  }
+
+  /** Reads a comparison that mentions a clock. */
+  public ClockConstraint constraint(Formula.Comparison comparison) {
+    Linear difference = Linear.of(comparison.left().minus(comparison.right()));
+    List<Term> used = difference.coefficients().keySet().stream().filter(this::isClock).toList();
+    int factor = used.size() == 1 ? difference.coefficients().getOrDefault(used.get(0), 0) : 0;
+    if (Math.abs(factor) != 1) {
+      throw new IllegalArgumentException(
+          "a clock constraint has one clock; sums and differences of clocks are refused, as in "
+              + comparison);
+    }
+    Rational rest =
+        difference.value(term -> isClock(term) ? Rational.ZERO : parameter(term, "compared with"));
+    int bound = Tokens.wholeNumber(factor > 0 ? rest.negate() : rest, "the bound in " + comparison);
+    return new ClockConstraint(
+        used.get(0).toString(),
+        factor > 0 ? comparison.relation() : comparison.relation().converse(),
+        bound);
+  }
+
+  private boolean isClock(Term term) {
+    return term instanceof Term.Variable variable && clocks.contains(variable.name());
+  }
+
+  private Rational parameter(Term term, String use) {
+    Integer value = term instanceof Term.Variable variable ? parameters.get(variable.name()) : null;
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "a clock can only be " + use + " numbers and parameters, and " + term + " is neither");
+    }
+    return Rational.of(value);
+  }
+
+  /** Returns the value to which an action sets a clock, if that is what it does. */
+  public OptionalInt reset(Action action) {
+    if (!(action instanceof Action.Assign assign) || !clocks.contains(assign.name())) {
+      return OptionalInt.empty();
+    }
+    int value =
+        Tokens.wholeNumber(
+            Linear.of(assign.value()).value(term -> parameter(term, "set to")),
+            "the value in " + action);
+    if (value < 0) {
+      throw new IllegalArgumentException(
+          "a clock cannot be set to " + value + ", which is below 0");
+    }
+    return OptionalInt.of(value);
+  }
+
+  /** Checks an action. */
+  public void check(Action action) {
+    if (action instanceof Action.Assign assign
+        && (parameters.containsKey(assign.name()) || assign.name().equals("start"))) {
+      throw new IllegalArgumentException(assign.name() + " is a constant and cannot be assigned");
+    }
+    Term term = termOf(action).orElse(null);
+    if (term == null || reset(action).isPresent()) {
+      return;
+    } else if (Variables.measuresView(term) || !Collections.disjoint(Variables.of(term), clocks)) {
+      throw new IllegalArgumentException(
+          "an action cannot read a clock, len or width, as " + action + " does");
+    }
+    Tokens.wholeNumber(Linear.of(term).constant(), "the constant in " + action);
+  }
+
+  /** Returns the term that an action evaluates. */
+  public static Optional<Term> termOf(Action action) {
+    if (action instanceof Action.Claim claim) {
+      return Optional.of(claim.lane());
+    } else if (action instanceof Action.Keep keep) {
+      return Optional.of(keep.lane());
+    }
+    return action instanceof Action.Assign assign ? Optional.of(assign.value()) : Optional.empty();
+  }
+}

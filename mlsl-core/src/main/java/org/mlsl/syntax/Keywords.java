@@ -1,0 +1,71 @@
+package org.mlsl.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** The words of the language, by where they stand. */
+public final class Keywords {
+  /** They start or join formulas, and so are no terms. */
+  public static final Set<String> OF_FORMULAS =
+      words("true false free re cl exists forall over deadlock");
+
+  /**
+   * The words that no name can be. One more would break the files that use it as a name, so all
+   * other keywords are known by their position.
+   */
+  public static final Set<String> RESERVED = union(OF_FORMULAS, words("len width ego N start"));
+
+  /** They start a task. */
+  public static final Set<String> TASKS = words("eval check prove estimate");
+
+  /** They start a statement of a file. */
+  public static final Set<String> STATEMENTS =
+      union(
+          TASKS,
+          words(
+              "use lanes horizon sensors invariants car def int lane chan broadcast controller run"));
+
+  /** They start a declaration within a controller. */
+  public static final Set<String> MEMBERS =
+      words("clock int lane initial urgent committed location edge");
+
+  /** They start a clause of a location or an edge. */
+  public static final Set<String> CLAUSES = words("invariant when send receive do");
+
+  /** They start an action on lanes. */
+  public static final Set<String> ACTIONS = words("claim unclaim reserve keep");
+
+  /** Somewhere a name could be taken for one of these, so a file that we write has no such name. */
+  public static final Set<String> AMBIGUOUS =
+      union(
+          RESERVED,
+          STATEMENTS,
+          MEMBERS,
+          CLAUSES,
+          ACTIONS,
+          words("all on from to expect keeps nonzeno"));
+
+  /** All words, for an editor to mark. */
+  public static final Set<String> ALL =
+      union(
+          AMBIGUOUS,
+          words(
+              "perfect regular reactive blocking at size braking reserves claims in within cars rate"),
+          words("confidence runs seed"));
+
+  private Keywords() {}
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
+
+  /** Returns the words of all the sets. */
+  @SafeVarargs
+  public static Set<String> union(Set<String>... sets) {
+    Set<String> all = new HashSet<>();
+    for (Set<String> set : sets) {
+      all.addAll(set);
+    }
+    return Set.copyOf(all);
+  }
+}

@@ -1,5 +1,0 @@
-/** Random runs under the race semantics of docs/statistics.md, and what is measured on them. */
-@NullMarked
-package org.mlsl.race;
-
-import org.jspecify.annotations.NullMarked;

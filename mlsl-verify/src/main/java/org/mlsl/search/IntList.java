@@ -1,0 +1,52 @@
+package org.mlsl.search;
+
+import java.util.Arrays;
+import org.mlsl.limit.ResourceMonitor;
+
+/** A growing list of ints. */
+final class IntList {
+  private int[] values = new int[16];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return values[index];
+  }
+
+  void set(int index, int value) {
+    values[index] = value;
+  }
+
+  void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, grown(size));
+    }
+    values[size++] = value;
+  }
+
+  static int grown(int length) {
+    if (length > Integer.MAX_VALUE / 3 * 2 - 16) {
+      throw new ResourceMonitor.Exhausted("the search has more states than its tables can hold");
+    }
+    return length + length / 2;
+  }
+
+  int last() {
+    return values[size - 1];
+  }
+
+  int pop() {
+    return values[--size];
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  long bytes() {
+    return 4L * values.length;
+  }
+}

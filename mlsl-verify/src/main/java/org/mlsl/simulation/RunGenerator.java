@@ -1,0 +1,221 @@
+package org.mlsl.simulation;
+
+import java.util.Arrays;
+import java.util.SortedSet;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.mlsl.acta.Controller;
+import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.trace.ModellingException;
+import org.mlsl.trace.Trace;
+
+/** Makes random runs, one after another. Each thread needs its own. */
+public final class RunGenerator {
+  /** An automaton that starts more steps than this at one instant is taken to be on a Zeno run. */
+  public static final int ZENO_STEPS = 10_000;
+
+  /** The rate in a location that states none, if nothing bounds the delay. */
+  public static final int DEFAULT_RATE = 1;
+
+  /** A run that has been replayed on the concrete semantics. */
+  public record Replayed(Trace trace, EndReason end) {}
+
+  private final CompiledModel model;
+  private final long bound;
+  private final TimedState state;
+  private final RandomSteps steps;
+  private final SampledDelays delays;
+  private final CommittedPriority priority;
+  private final RunObserver observer;
+
+  /**
+   * Those who draw anew after the next step: whom it affects, and who found no step at this tick.
+   */
+  private final SparseSet stale;
+
+  private final SparseSet asked;
+
+  // By automaton, the last tick at which it started a step, and how many it started then.
+  private final long[] lastTicks;
+  private final int[] bursts;
+
+  private SplittableRandom random;
+  private @Nullable TraceRecorder recorder;
+  private long stepCount;
+
+  public RunGenerator(CompiledModel model) {
+    this.model = model;
+    this.bound = model.query.timeBound() * TimedState.TICKS;
+    this.state = new TimedState(model);
+    this.steps = new RandomSteps(model, state);
+    this.delays = new SampledDelays(model, state);
+    this.priority = new CommittedPriority(model, state);
+    this.observer = new RunObserver(model, state);
+    this.stale = new SparseSet(model.size);
+    this.asked = new SparseSet(model.size);
+    this.lastTicks = new long[model.size];
+    this.bursts = new int[model.size];
+    this.random = model.random(0);
+  }
+
+  /**
+   * Makes the run with an index again, up to so many steps, and keeps them.
+   *
+   * @throws ModellingException if it runs into one
+   */
+  public Replayed trace(int index, long mostSteps) {
+    TraceRecorder kept = new TraceRecorder(model.network);
+    recorder = kept;
+    EndReason end = run(index, mostSteps);
+    recorder = null;
+    kept.delayTo(state.now);
+    return new Replayed(model.confirmed(kept.steps, end == EndReason.FAULT), end);
+  }
+
+  EndReason run(int index, long mostSteps) {
+    restart(index);
+    while (!observer.isSettled()) {
+      ResourceMonitor.poll();
+      if (!priority.starters.isEmpty() || !delays.due.isEmpty() || !delays.stuck.isEmpty()) {
+        EndReason end = stepCount == mostSteps ? EndReason.TOO_LONG : move();
+        if (end != null) {
+          return end;
+        }
+      } else if (state.now == bound) {
+        break;
+      } else {
+        stale.clear();
+        delays.delay(Math.min(bound, observer.nextAlarm()));
+        observer.look(false);
+      }
+    }
+    return EndReason.DONE;
+  }
+
+  private void restart(int index) {
+    random = model.random(index);
+    stepCount = 0;
+    state.restart();
+    delays.clear();
+    priority.clear();
+    stale.clear();
+    Arrays.fill(lastTicks, -1);
+    for (int automaton = 0; automaton < model.size; automaton++) {
+      priority.enter(automaton);
+      delays.draw(automaton, 0, random);
+    }
+    observer.restart();
+  }
+
+  /** Does the next thing at the present tick; returns null if the run goes on. */
+  private @Nullable EndReason move() {
+    boolean moved;
+    if (!priority.starters.isEmpty()) {
+      moved = stepAny(priority.starters, 0, true);
+    } else if (!delays.due.isEmpty()) {
+      int winner = delays.due.pick(0, random);
+      moved = steps.take(winner, false, random);
+      if (!moved) {
+        stale.add(winner);
+        delays.draw(winner, state.now + 1, random);
+        return null;
+      }
+    } else {
+      moved = free(delays.stuck.pick(0, random));
+    }
+    // At the bound, no more time has to pass.
+    return moved
+        ? afterStep(steps.firing)
+        : state.now == bound ? EndReason.DONE : EndReason.TIME_LOCK;
+  }
+
+  /** Lets one of the members from a place on take a step, each that can as likely as the others. */
+  private boolean stepAny(SparseSet automata, int from, boolean committed) {
+    for (int place = from; place < automata.size(); place++) {
+      if (steps.take(automata.pick(place, random), committed, random)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes one of those move who are nearest, by influence, to an automaton that holds up time. */
+  private boolean free(int stuck) {
+    asked.clear();
+    asked.add(stuck);
+    int from = 0;
+    while (from < asked.size()) {
+      if (stepAny(asked, from, false)) {
+        return true;
+      }
+      for (int end = asked.size(); from < end; from++) {
+        int automaton = asked.get(from);
+        for (int[] group : model.dependencies.enablers[automaton][state.locationIndex(automaton)]) {
+          for (int helper : group) {
+            asked.add(helper);
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private @Nullable EndReason afterStep(TrialTransition firing) {
+    stepCount++;
+    if (recorder != null) {
+      recorder.add(state.now, firing);
+    }
+    if (firing.faulty) {
+      return EndReason.FAULT;
+    }
+    for (int i = 0; i < firing.count; i++) {
+      int mover = firing.movers[i];
+      priority.enter(mover);
+      stale.add(mover);
+    }
+    CompressedRows readers = model.dependencies.readers;
+    for (int write = 0; write < state.store.writes(); write++) {
+      int cell = state.store.written(write);
+      for (int place = readers.start(cell); place < readers.start(cell + 1); place++) {
+        stale.add(readers.at(place));
+      }
+    }
+    for (int place = 0; place < stale.size(); place++) {
+      delays.draw(stale.get(place), state.now, random);
+    }
+    stale.clear();
+    observer.look(true);
+    int starter = firing.movers[0];
+    bursts[starter] = lastTicks[starter] == state.now ? bursts[starter] + 1 : 1;
+    lastTicks[starter] = state.now;
+    return bursts[starter] > ZENO_STEPS && !observer.isSettled() ? EndReason.ZENO : null;
+  }
+
+  /** What was measured on the last run; see {@link RunObserver#value}. */
+  double value() {
+    return observer.value();
+  }
+
+  long stepCount() {
+    return stepCount;
+  }
+
+  /** Tells whether any run dropped a step for a bystander's invariant alone. */
+  public boolean droppedStep() {
+    return steps.firing.dropped;
+  }
+
+  /** The locations, as {@code Controller.location}, in which any run used the default rate. */
+  public SortedSet<String> unrated() {
+    SortedSet<String> names = new TreeSet<>();
+    for (int automaton = 0; automaton < model.size; automaton++) {
+      Controller controller = model.network.instances().get(automaton).controller();
+      delays.unrated[automaton].stream()
+          .forEach(
+              location ->
+                  names.add(controller.name() + "." + controller.locations().get(location).name()));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,87 @@
+package org.mlsl.simulation;
+
+import org.mlsl.query.StatisticalQuery;
+
+/** Measures a query's quantity along one run. */
+final class RunObserver {
+  private final StatisticalQuery.Kind kind;
+  private final CompiledModel model;
+  private final TimedState state;
+  private boolean held;
+  private double value;
+  private boolean settled;
+
+  RunObserver(CompiledModel model, TimedState state) {
+    this.kind = model.query.kind();
+    this.model = model;
+    this.state = state;
+  }
+
+  void restart() {
+    settled = false;
+    // What holds from the start has not turned true.
+    held = true;
+    value =
+        switch (kind) {
+          case EVENTUALLY, ALWAYS, FIRST -> Double.NaN;
+          case COUNT -> 0;
+          case MAXIMUM -> Double.NEGATIVE_INFINITY;
+          case MINIMUM -> Double.POSITIVE_INFINITY;
+        };
+    look(false);
+  }
+
+  private boolean holds(int formula) {
+    return state.store.get(model.quantity.truths[formula]) == 1;
+  }
+
+  /**
+   * Looks at the state after a step or a delay. A term is linear in time, so its extremes are among
+   * these.
+   */
+  void look(boolean afterStep) {
+    for (MeasuredQuantity.Alarm alarm : model.quantity.alarms) {
+      boolean holds = alarm.test().relation().holds(Long.compare(state.now, alarm.tick(state)));
+      state.store.set(alarm.cell(), holds ? 1 : 0);
+    }
+    switch (kind) {
+      case MAXIMUM -> value = Math.max(value, model.quantity.term(state));
+      case MINIMUM -> value = Math.min(value, model.quantity.term(state));
+      case COUNT -> {
+        boolean holds = holds(0);
+        if (model.quantity.truths.length == 1 ? holds && !held : afterStep && held && holds(1)) {
+          value++;
+        }
+        held = holds;
+      }
+      default -> {
+        if (holds(0) != (kind == StatisticalQuery.Kind.ALWAYS)) {
+          value = (double) state.now / TimedState.TICKS;
+          settled = true;
+        }
+      }
+    }
+  }
+
+  /** The next tick at which a clock constraint of the query can change its truth. */
+  long nextAlarm() {
+    long next = TimedState.NEVER;
+    for (MeasuredQuantity.Alarm alarm : model.quantity.alarms) {
+      long tick = alarm.tick(state);
+      if (tick >= state.now) {
+        next = Math.min(next, Math.max(tick, state.now + 1));
+      }
+    }
+    return next;
+  }
+
+  /** Tells whether the rest of the run cannot matter. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  /** The count or extreme; or the time of the event that settled the run, or NaN if none came. */
+  double value() {
+    return value;
+  }
+}

@@ -1,0 +1,88 @@
+package org.mlsl.simulation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+
+/** When each automaton means to move. */
+final class SampledDelays {
+  /** The automata that drew the present tick. */
+  final SparseSet due;
+
+  /** The automata that drew no tick, and let no more time pass. */
+  final SparseSet stuck;
+
+  /** By automaton, the locations in which the default rate was used in any run. */
+  final BitSet[] unrated;
+
+  private final CompiledModel model;
+  private final TimedState state;
+  private final TimingWheel wheel;
+  private final EnabledTicks enabled = new EnabledTicks();
+  private final IntConsumer onReach = this::reach;
+
+  /** By automaton, whether its tick in the wheel was drawn, and is not just its deadline. */
+  private final boolean[] drawn;
+
+  SampledDelays(CompiledModel model, TimedState state) {
+    int size = model.size;
+    this.model = model;
+    this.state = state;
+    this.due = new SparseSet(size);
+    this.stuck = new SparseSet(size);
+    this.wheel = new TimingWheel(size);
+    this.drawn = new boolean[size];
+    this.unrated = new BitSet[size];
+    Arrays.setAll(unrated, automaton -> new BitSet());
+  }
+
+  void clear() {
+    due.clear();
+    stuck.clear();
+    wheel.clear();
+  }
+
+  /** Replaces an automaton's draw by one among the ticks from {@code from} on. */
+  void draw(int automaton, long from, SplittableRandom random) {
+    long deadline = state.deadline(automaton);
+    enabled.clear();
+    state.addEnabled(automaton, from, deadline, enabled);
+    drawn[automaton] = !enabled.isEmpty();
+    long tick =
+        enabled.isEmpty()
+            ? deadline
+            : deadline == TimedState.NEVER
+                ? unboundedDelay(automaton, random)
+                : enabled.uniform(random);
+    due.remove(automaton);
+    stuck.remove(automaton);
+    wheel.remove(automaton);
+    if (tick == state.now) {
+      reach(automaton);
+    } else if (tick != TimedState.NEVER) {
+      wheel.add(automaton, tick);
+    }
+  }
+
+  private void reach(int automaton) {
+    (drawn[automaton] ? due : stuck).add(automaton);
+  }
+
+  private long unboundedDelay(int automaton, SplittableRandom random) {
+    int location = state.locationIndex(automaton);
+    double rate = model.rates[automaton][location];
+    if (rate > 0) {
+      return enabled.exponential(rate, random);
+    } else if (!enabled.isEndless()) {
+      return enabled.uniform(random);
+    }
+    unrated[automaton].set(location);
+    return enabled.exponential(RunGenerator.DEFAULT_RATE, random);
+  }
+
+  /** Lets time pass until some automaton is due or stuck, but not past a tick. */
+  void delay(long latest) {
+    state.now = wheel.advance(latest, onReach);
+  }
+}

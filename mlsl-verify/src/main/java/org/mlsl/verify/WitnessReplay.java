@@ -1,0 +1,171 @@
+package org.mlsl.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.mlsl.acta.Network;
+import org.mlsl.elaboration.StateFormula;
+import org.mlsl.query.Query;
+import org.mlsl.timing.Event;
+import org.mlsl.timing.Schedule;
+import org.mlsl.trace.ModellingException;
+import org.mlsl.trace.Move;
+import org.mlsl.trace.Semantics;
+import org.mlsl.trace.State;
+import org.mlsl.trace.Step;
+import org.mlsl.trace.Trace;
+import org.mlsl.traffic.Rational;
+
+/** Replays a schedule on the concrete semantics, and checks that it shows what the query needs. */
+final class WitnessReplay {
+  private final Network network;
+  private final Query query;
+  private final Semantics semantics;
+  private final Set<Trace> breaking = ConcurrentHashMap.newKeySet();
+
+  /** Throws {@link ModellingException} if the initial state breaks an invariant. */
+  WitnessReplay(Network network, Query query) {
+    this.network = network;
+    this.query = query;
+    this.semantics = Semantics.of(network);
+    semantics.initial();
+  }
+
+  /**
+   * Returns the schedule as a trace.
+   *
+   * @param late a time for which p must be shown to wait in vain, in place of waiting for ever
+   * @throws ModellingException if it runs into one
+   * @throws IllegalStateException if it is no witness
+   */
+  Trace trace(Schedule schedule, OptionalInt late) {
+    List<Step> steps = new ArrayList<>();
+    append(steps, schedule.stem(), Rational.ZERO, schedule.stemEnd());
+    int loop = steps.size();
+    append(steps, schedule.loop(), schedule.stemEnd(), schedule.stemEnd().plus(schedule.period()));
+    Trace trace =
+        schedule.end() == Trace.End.LOOP
+            ? Trace.lasso(steps, loop)
+            : Trace.of(steps, schedule.end());
+    List<State> states;
+    try {
+      states = semantics.replay(trace);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalStateException("a trace did not replay: " + e.getMessage(), e);
+    }
+    if (schedule.faulty() || !shows(trace, states, late)) {
+      throw new IllegalStateException("a trace does not show what the search found");
+    }
+    boolean showsDeadlock =
+        schedule.end() == Trace.End.STATE
+            && StateFormula.of(query.formula(), network).deadlock()
+            && semantics.isDeadlock(states.get(steps.size()));
+    Trace shown =
+        schedule.end() == Trace.End.LOOP
+            ? rolledUp(steps, loop, states)
+            : showsDeadlock ? Trace.of(steps, Trace.End.DEADLOCK) : trace;
+    if (states.stream().anyMatch(State::hasBrokenInvariant)) {
+      breaking.add(shown);
+    }
+    return shown;
+  }
+
+  /** Tells whether a step of a trace that was confirmed here breaks a bystander's invariant. */
+  boolean breaksInvariant(Trace trace) {
+    return breaking.contains(trace);
+  }
+
+  private void append(List<Step> steps, List<Event> events, Rational from, Rational to) {
+    Rational now = from;
+    for (Event event : events) {
+      if (event.firings().get(0).automaton() >= network.instances().size()) {
+        // A stopwatch is no part of the network.
+        continue;
+      }
+      appendDelay(steps, event.time().minus(now));
+      now = event.time();
+      List<Move> moves = new ArrayList<>();
+      for (Event.Firing firing : event.firings()) {
+        moves.add(Move.of(network.instances().get(firing.automaton()).name(), firing.edge()));
+      }
+      steps.add(new Step.Transition(moves));
+    }
+    appendDelay(steps, to.minus(now));
+  }
+
+  private static void appendDelay(List<Step> steps, Rational duration) {
+    if (duration.signum() != 0) {
+      steps.add(new Step.Delay(duration));
+    }
+  }
+
+  private boolean shows(Trace trace, List<State> states, OptionalInt late) {
+    Predicate<State> p = semantics.test(query.formula());
+    if (query.isNonzeno() && trace.end() != Trace.End.WAIT && trace.loopDuration().signum() == 0) {
+      return false;
+    } else if (late.isPresent()) {
+      return waitsLonger(
+          p, semantics.test(query.consequence().orElseThrow()), states, late.getAsInt());
+    } else if (query.kind().isAboutRuns() == (trace.end() == Trace.End.STATE)) {
+      return false;
+    }
+    State last = states.get(states.size() - 1);
+    return switch (query.kind()) {
+      case POSSIBLY -> p.test(last);
+      case ALWAYS -> !p.test(last);
+      case POSSIBLY_ALWAYS -> states.stream().allMatch(p);
+      case EVENTUALLY -> states.stream().noneMatch(p);
+      case LEADS_TO ->
+          starves(
+              p,
+              semantics.test(query.consequence().orElseThrow()),
+              states,
+              trace.loop().orElse(states.size()));
+    };
+  }
+
+  /** Some state has p, and q fails there, in all later states and all round the loop. */
+  private static boolean starves(
+      Predicate<State> p, Predicate<State> q, List<State> states, int loop) {
+    int first = states.size();
+    while (first > 0 && !q.test(states.get(first - 1))) {
+      first--;
+    }
+    return first <= loop && states.subList(first, states.size()).stream().anyMatch(p);
+  }
+
+  private static boolean waitsLonger(
+      Predicate<State> p, Predicate<State> q, List<State> states, int bound) {
+    Rational since = null;
+    for (State state : states) {
+      since = q.test(state) ? null : since == null && p.test(state) ? state.time() : since;
+      if (since != null && state.time().minus(since).compareTo(Rational.of(bound)) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Starts the loop as early as the same infinite run allows. */
+  private static Trace rolledUp(List<Step> steps, int loop, List<State> states) {
+    int length = steps.size() - loop;
+    int start = loop;
+    while (start > 0 && steps.get(start - 1).equals(steps.get(start + length - 1))) {
+      start--;
+    }
+    // A variable can differ until the loop has first written it. Once alike, states stay alike.
+    int alike = loop;
+    while (start < alike) {
+      int middle = (start + alike) >>> 1;
+      if (states.get(middle).isAlike(states.get(middle + length))) {
+        alike = middle;
+      } else {
+        start = middle + 1;
+      }
+    }
+    return Trace.lasso(steps.subList(0, alike + length), alike);
+  }
+}
