@@ -2,6 +2,7 @@ package org.mlsl.acta;
 
 import static java.util.Objects.requireNonNull;
 
+import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 
 /**
@@ -61,6 +62,32 @@ public sealed interface Action {
     }
   }
 
+  /** Gives an element of an array a value. */
+  record AssignElement(Term.Element element, Term value) implements Action {
+    public AssignElement {
+      requireNonNull(element);
+      requireNonNull(value);
+    }
+
+    @Override
+    public String toString() {
+      return element + " := " + value;
+    }
+  }
+
+  /** Gives a Boolean variable or element the truth of a formula, which has no clock. */
+  record AssignTruth(Term flag, Formula value) implements Action {
+    public AssignTruth {
+      requireNonNull(flag);
+      requireNonNull(value);
+    }
+
+    @Override
+    public String toString() {
+      return flag + " := " + value;
+    }
+  }
+
   /** Returns {@code claim(lane)}. */
   static Action claim(Term lane) {
     return new Claim(lane);
@@ -84,6 +111,16 @@ public sealed interface Action {
   /** Returns {@code name := value}. */
   static Action assign(String name, Term value) {
     return new Assign(name, value);
+  }
+
+  /** Returns {@code array[index] := value}. */
+  static Action assignElement(Term.Element element, Term value) {
+    return new AssignElement(element, value);
+  }
+
+  /** Returns {@code flag := value}, for a Boolean variable or element. */
+  static Action assignTruth(Term flag, Formula value) {
+    return new AssignTruth(flag, value);
   }
 
   /** Returns {@code clock := 0}. */

@@ -7,12 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.EdgeNames;
+import org.mlsl.formula.Term;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Spelling;
+import org.mlsl.syntax.TermValues;
+import org.mlsl.traffic.Rational;
 
 /**
  * An automotive-controlling timed automaton (ACTA), with a value for each parameter. Immutable.
@@ -86,6 +92,22 @@ public final class Controller {
   /** Returns the locations, in the order declared. */
   public List<Location> locations() {
     return locations;
+  }
+
+  /** Returns the rate of one of its locations under its parameters, if a rate is stated. */
+  public Optional<Rational> rate(Location location) {
+    Function<Term, Rational> parameter =
+        leaf -> {
+          Integer value = parameters.get(leaf.toString());
+          if (value == null) {
+            throw new IllegalArgumentException(
+                "a rate has only numbers and parameters, and " + leaf + " is neither");
+          }
+          return Rational.of(value);
+        };
+    return location
+        .rateTerm()
+        .flatMap(term -> location.withRate(TermValues.of(term, parameter)).rate());
   }
 
   /** Returns the location in which an instance starts. */
@@ -211,6 +233,7 @@ public final class Controller {
               name + " has no location " + end + Spelling.hint(end, locations.keySet()));
         }
       }
+      edge.sync().ifPresent(Sync::requireAllValues);
       edges.add(edge);
       return this;
     }
@@ -224,10 +247,18 @@ public final class Controller {
       ClockRules rules = new ClockRules(clocks, parameters);
       locations.values().forEach(location -> rules.invariant(location.invariant()));
       for (Edge edge : edges) {
+        Set<String> bound = new HashSet<>();
+        for (String given : EdgeNames.of(edge)) {
+          if (names.contains(given) || Keywords.RESERVED.contains(given) || !bound.add(given)) {
+            throw new IllegalArgumentException("the name '" + given + "' is taken, in " + edge);
+          }
+        }
         rules.guard(edge);
         edge.actions().forEach(rules::check);
       }
-      return new Controller(this, initial);
+      Controller controller = new Controller(this, initial);
+      controller.locations.forEach(controller::rate);
+      return controller;
     }
   }
 }

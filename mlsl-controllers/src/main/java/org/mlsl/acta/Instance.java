@@ -1,5 +1,6 @@
 package org.mlsl.acta;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.formula.Formula;
@@ -14,12 +15,23 @@ public final class Instance {
   private final String name;
 
   Instance(Controller controller, @Nullable String car) {
-    this.controller = controller;
-    this.car = car;
-    this.name = controller.name() + (car == null ? "" : "(" + car + ")");
+    this(controller, car, usualName(controller, car));
   }
 
-  /** Returns {@code Lcp(A)} for {@code Lcp} on car A, and the controller's name on no car. */
+  Instance(Controller controller, @Nullable String car, String name) {
+    this.controller = controller;
+    this.car = car;
+    this.name = name;
+  }
+
+  static String usualName(Controller controller, @Nullable String car) {
+    return controller.name() + (car == null ? "" : "(" + car + ")");
+  }
+
+  /**
+   * Returns the name that it was given; or else {@code Lcp(A)} for {@code Lcp} on car A, and the
+   * controller's name on no car.
+   */
   public String name() {
     return name;
   }
@@ -53,6 +65,7 @@ public final class Instance {
   public boolean equals(@Nullable Object other) {
     return other instanceof Instance instance
         && name.equals(instance.name)
+        && Objects.equals(car, instance.car)
         && controller.equals(instance.controller);
   }
 

@@ -4,7 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.input.Place;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.traffic.Rational;
 
 /** A location of a controller. Immutable. Its place in a file plays no part in equality. */
@@ -15,7 +17,7 @@ public final class Location {
   private final boolean urgent;
   private final boolean committed;
   private final Formula invariant;
-  private final @Nullable Rational rate;
+  private final @Nullable Term rate;
   private final @Nullable Place place;
 
   private Location(
@@ -23,7 +25,7 @@ public final class Location {
       boolean urgent,
       boolean committed,
       Formula invariant,
-      @Nullable Rational rate,
+      @Nullable Term rate,
       @Nullable Place place) {
     this.rate = rate;
     this.name = Objects.requireNonNull(name);
@@ -70,11 +72,24 @@ public final class Location {
       throw new IllegalArgumentException(
           "a rate is from 0.000001 to 1000000, unlike " + perTimeUnit);
     }
+    return new Location(name, urgent, committed, invariant, Term.of(perTimeUnit), place);
+  }
+
+  /**
+   * Returns this location with a rate that is a term of numbers and the controller's parameters.
+   */
+  public Location withRateTerm(Term perTimeUnit) {
+    TermValues.ofConstant(perTimeUnit).ifPresent(this::withRate);
     return new Location(name, urgent, committed, invariant, perTimeUnit, place);
   }
 
-  /** Returns the rate, if one is stated. */
+  /** Returns the rate, if one is stated and needs no parameter; see {@link Controller#rate}. */
   public Optional<Rational> rate() {
+    return rateTerm().flatMap(TermValues::ofConstant);
+  }
+
+  /** Returns the rate as it is stated. */
+  public Optional<Term> rateTerm() {
     return Optional.ofNullable(rate);
   }
 

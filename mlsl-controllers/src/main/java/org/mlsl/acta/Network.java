@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.elaboration.ControllerCheck;
 import org.mlsl.elaboration.Environment;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Spelling;
@@ -22,15 +24,24 @@ public final class Network {
   private final Snapshot snapshot;
   private final InvariantMode invariants;
   private final List<IntVariable> variables;
+  private final List<String> clocks;
   private final List<Instance> instances;
   private final Map<String, Instance> byName;
+  private final Map<String, List<Instance>> renamed = new HashMap<>();
 
   private Network(Builder builder) {
     this.snapshot = builder.snapshot;
     this.invariants = builder.invariants;
     this.variables = List.copyOf(builder.variables);
+    this.clocks = List.copyOf(builder.clocks);
     this.instances = List.copyOf(builder.instances.values());
     this.byName = new HashMap<>(builder.instances);
+    for (Instance instance : instances) {
+      String usual = Instance.usualName(instance.controller(), instance.car().orElse(null));
+      if (!usual.equals(instance.name())) {
+        renamed.computeIfAbsent(usual, unused -> new ArrayList<>()).add(instance);
+      }
+    }
   }
 
   /** Starts a network on the given traffic. */
@@ -53,6 +64,11 @@ public final class Network {
     return variables;
   }
 
+  /** Returns the global clocks, which start at 0. */
+  public List<String> clocks() {
+    return clocks;
+  }
+
   /** Returns the instances, in the order in which receivers of a broadcast act. */
   public List<Instance> instances() {
     return instances;
@@ -64,12 +80,29 @@ public final class Network {
    * @throws IllegalArgumentException if there is none
    */
   public Instance instance(String name) {
-    Instance instance = byName.get(name);
-    if (instance == null) {
+    return findInstance(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no instance " + name + " runs" + Spelling.hint(name, byName.keySet())));
+  }
+
+  /**
+   * Returns the instance of a name, if there is one. {@code Lcp(A)} also finds an instance of
+   * {@code Lcp} on A that was given another name.
+   *
+   * @throws IllegalArgumentException if that fits several
+   */
+  public Optional<Instance> findInstance(String name) {
+    List<Instance> found =
+        byName.containsKey(name)
+            ? List.of(byName.get(name))
+            : renamed.getOrDefault(name, List.of());
+    if (found.size() > 1) {
       throw new IllegalArgumentException(
-          "no instance " + name + " runs" + Spelling.hint(name, byName.keySet()));
+          name + " could be any of " + found + ": use one of these names");
     }
-    return instance;
+    return found.stream().findFirst();
   }
 
   @Override
@@ -82,6 +115,7 @@ public final class Network {
         && snapshot.equals(network.snapshot)
         && invariants == network.invariants
         && variables.equals(network.variables)
+        && clocks.equals(network.clocks)
         && instances.equals(network.instances);
   }
 
@@ -100,11 +134,15 @@ public final class Network {
    * mistake.
    */
   public static final class Builder {
+    private static final long MOST_VALUES = 20_000_000;
+
     private final Snapshot snapshot;
     private final List<IntVariable> variables = new ArrayList<>();
     private final Map<String, Instance> instances = new LinkedHashMap<>();
     private final Map<String, Channel> channels = new HashMap<>();
-    private final Map<Controller, OuterNames> outerNames = new HashMap<>();
+    private final List<String> clocks = new ArrayList<>();
+    private final Map<Controller, ControllerCheck> checks = new HashMap<>();
+    private long size;
     private Environment globals;
     private InvariantMode invariants = InvariantMode.REACTIVE;
 
@@ -121,14 +159,35 @@ public final class Network {
 
     /** Adds a global variable, before the controllers that use it. */
     public Builder variable(IntVariable variable) {
-      String name = variable.name();
-      if (snapshot.hasCar(name)
-          || globals.variables().containsKey(name)
-          || Keywords.RESERVED.contains(name)) {
-        throw new IllegalArgumentException("the name '" + name + "' is taken");
-      }
+      requireFree(variable.name());
       globals = globals.declare(variable);
       variables.add(variable);
+      return this;
+    }
+
+    /** Adds a global clock, before the controllers that use it. */
+    public Builder clock(String name) {
+      requireFree(name);
+      globals = globals.declareClock(name);
+      clocks.add(name);
+      return this;
+    }
+
+    private void requireFree(String name) {
+      if (globals.declares(name) || snapshot.hasCar(name) || Keywords.RESERVED.contains(name)) {
+        throw new IllegalArgumentException("the name '" + name + "' is taken");
+      }
+    }
+
+    /** Runs one instance on no car, under a name of its own. */
+    public Builder runAs(String name, Controller controller) {
+      add(new Instance(controller, null, Objects.requireNonNull(name)));
+      return this;
+    }
+
+    /** Runs one instance on a car, under a name of its own. */
+    public Builder runAs(String name, Controller controller, String car) {
+      add(new Instance(controller, snapshot.car(car).name(), Objects.requireNonNull(name)));
       return this;
     }
 
@@ -154,12 +213,22 @@ public final class Network {
     private void add(Instance instance) {
       Controller controller = instance.controller();
       if (instances.containsKey(instance.name())) {
-        throw new IllegalArgumentException(instance + " runs already");
+        throw new IllegalArgumentException(
+            instance
+                + " runs already"
+                + (instance.car().isEmpty() && instance.name().equals(controller.name())
+                    ? "; give each a name, as in 'run " + instance + " as P1'"
+                    : ""));
       }
-      outerNames
-          .computeIfAbsent(controller, OuterNames::new)
-          .check(instance, snapshot, globals.variables().keySet());
-      globals.of(instance);
+      ControllerCheck check =
+          checks.computeIfAbsent(controller, unused -> new ControllerCheck(instance, globals));
+      size += check.size(instance, globals);
+      if (size > MOST_VALUES) {
+        throw new IllegalArgumentException(
+            "the instances have at most "
+                + MOST_VALUES
+                + " elements of arrays, and choices of what to select and send");
+      }
       for (Edge edge : controller.edges()) {
         Channel channel = edge.sync().map(Sync::channel).orElse(null);
         if (channel != null

@@ -3,6 +3,7 @@ package org.mlsl.elaboration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.mlsl.formula.Relation;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Subformulas;
+import org.mlsl.syntax.Substitution;
+import org.mlsl.syntax.Subterms;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.syntax.Tokens;
 import org.mlsl.syntax.Variables;
 import org.mlsl.traffic.Rational;
@@ -23,7 +27,7 @@ import org.mlsl.traffic.Rational;
  * The ways in which clocks and parameters can be used. Each method throws {@link
  * IllegalArgumentException} for a use that is not allowed.
  *
- * @param parameters the whole-number constants that a clock can be compared with
+ * @param parameters the whole-number constants of the controller
  */
 public record ClockRules(Collection<String> clocks, Map<String, Integer> parameters) {
   /** Returns the rules within a controller. */
@@ -48,9 +52,11 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
     Guard guard = split(edge.guard());
     boolean listens =
         edge.sync().filter(sync -> !sync.sends() && sync.channel().isBroadcast()).isPresent();
-    if (listens && !guard.clocks().isEmpty()) {
+    boolean urgent = edge.sync().filter(sync -> sync.channel().isUrgent()).isPresent();
+    if ((listens || urgent) && !guard.clocks().isEmpty()) {
       throw new IllegalArgumentException(
-          "an edge that receives a broadcast cannot have a clock guard such as "
+          (listens ? "an edge that receives a broadcast" : "an edge on an urgent channel")
+              + " cannot have a clock guard such as "
               + guard.clocks().get(0));
     }
     return guard;
@@ -96,31 +102,54 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
   /** Reads a comparison that mentions a clock. */
   public ClockConstraint constraint(Formula.Comparison comparison) {
     Linear difference = Linear.of(comparison.left().minus(comparison.right()));
-    List<Term> used = difference.coefficients().keySet().stream().filter(this::isClock).toList();
-    int factor = used.size() == 1 ? difference.coefficients().getOrDefault(used.get(0), 0) : 0;
-    if (Math.abs(factor) != 1) {
+    List<Term> used =
+        difference.coefficients().keySet().stream()
+            .filter(part -> Subterms.any(part, this::isClock))
+            .toList();
+    if (used.size() != 1) {
       throw new IllegalArgumentException(
           "a clock constraint has one clock; sums and differences of clocks are refused, as in "
               + comparison);
     }
-    Rational rest =
-        difference.value(term -> isClock(term) ? Rational.ZERO : parameter(term, "compared with"));
-    int bound = Tokens.wholeNumber(factor > 0 ? rest.negate() : rest, "the bound in " + comparison);
+    Term clock = used.get(0);
+    Rational factor = difference.coefficient(clock);
+    if (!isClock(clock) || !factor.times(factor).equals(Rational.ONE)) {
+      throw new IllegalArgumentException(
+          "a clock can only be compared, and not be calculated with as in " + comparison);
+    }
+    Relation relation =
+        factor.signum() > 0 ? comparison.relation() : comparison.relation().converse();
     return new ClockConstraint(
-        used.get(0).toString(),
-        factor > 0 ? comparison.relation() : comparison.relation().converse(),
-        bound);
+        clock.toString(), relation, limit(comparison, clock, factor.signum() > 0));
+  }
+
+  private Term limit(Formula.Comparison comparison, Term clock, boolean onTheLeft) {
+    Term near = onTheLeft ? comparison.left() : comparison.right();
+    Term far = onTheLeft ? comparison.right() : comparison.left();
+    Term limit =
+        near.equals(clock)
+            ? far
+            : Substitution.apply(far.minus(near), Map.of(clock.toString(), Term.of(0)));
+    if (Variables.measuresView(limit) || Subterms.any(limit, this::isClock)) {
+      throw new IllegalArgumentException(
+          "a clock can only be compared with numbers and variables, unlike in " + comparison);
+    }
+    Map<String, Term> values = new HashMap<>();
+    parameters.forEach((name, value) -> values.put(name, Term.of(value)));
+    return TermValues.ofConstant(Substitution.apply(limit, values))
+        .map(bound -> Term.of(Tokens.wholeNumber(bound, "the bound in " + comparison)))
+        .orElse(limit);
   }
 
   private boolean isClock(Term term) {
     return term instanceof Term.Variable variable && clocks.contains(variable.name());
   }
 
-  private Rational parameter(Term term, String use) {
+  private Rational parameter(Term term) {
     Integer value = term instanceof Term.Variable variable ? parameters.get(variable.name()) : null;
     if (value == null) {
       throw new IllegalArgumentException(
-          "a clock can only be " + use + " numbers and parameters, and " + term + " is neither");
+          "a clock can only be set to numbers and parameters, and " + term + " is neither");
     }
     return Rational.of(value);
   }
@@ -132,8 +161,7 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
     }
     int value =
         Tokens.wholeNumber(
-            Linear.of(assign.value()).value(term -> parameter(term, "set to")),
-            "the value in " + action);
+            TermValues.of(assign.value(), this::parameter), "the value in " + action);
     if (value < 0) {
       throw new IllegalArgumentException(
           "a clock cannot be set to " + value + ", which is below 0");
@@ -147,6 +175,10 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
         && (parameters.containsKey(assign.name()) || assign.name().equals("start"))) {
       throw new IllegalArgumentException(assign.name() + " is a constant and cannot be assigned");
     }
+    if (action instanceof Action.AssignTruth assign
+        && !Collections.disjoint(Variables.free(assign.value()), clocks)) {
+      throw new IllegalArgumentException("an action cannot read a clock, as " + action + " does");
+    }
     Term term = termOf(action).orElse(null);
     if (term == null || reset(action).isPresent()) {
       return;
@@ -154,7 +186,11 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
       throw new IllegalArgumentException(
           "an action cannot read a clock, len or width, as " + action + " does");
     }
-    Tokens.wholeNumber(Linear.of(term).constant(), "the constant in " + action);
+    Linear linear = Linear.of(term);
+    if (linear.coefficients().entrySet().stream()
+        .allMatch(part -> Linear.isPlain(part.getKey()) && part.getValue().isWhole())) {
+      Tokens.wholeNumber(linear.constant(), "the constant in " + action);
+    }
   }
 
   /** Returns the term that an action evaluates. */
@@ -163,6 +199,8 @@ public record ClockRules(Collection<String> clocks, Map<String, Integer> paramet
       return Optional.of(claim.lane());
     } else if (action instanceof Action.Keep keep) {
       return Optional.of(keep.lane());
+    } else if (action instanceof Action.AssignElement assign) {
+      return Optional.of(assign.value());
     }
     return action instanceof Action.Assign assign ? Optional.of(assign.value()) : Optional.empty();
   }

@@ -3,6 +3,7 @@ package org.mlsl.elaboration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
@@ -20,7 +21,9 @@ public final class Elaboration {
     this.network = network;
     this.globals = Environment.globals(network);
     for (Instance instance : network.instances()) {
-      controllers.computeIfAbsent(instance.controller(), PlainController::new);
+      controllers.computeIfAbsent(
+          instance.controller(),
+          controller -> PlainController.of(controller, globals.of(instance)));
     }
   }
 
@@ -42,5 +45,12 @@ public final class Elaboration {
   /** Returns the controller of an instance. */
   public PlainController controller(Instance instance) {
     return Objects.requireNonNull(controllers.get(instance.controller()));
+  }
+
+  /** Shows the plain edges of an instance one by one, since most of many may be of no use. */
+  public void visitEdges(Instance instance, Environment environment, Consumer<PlainEdge> visitor) {
+    controller(instance)
+        .templates()
+        .forEach(template -> new EdgeCases(template, environment, visitor).visit());
   }
 }

@@ -1,131 +1,319 @@
 package org.mlsl.elaboration;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Term;
-import org.mlsl.syntax.Linear;
+import org.mlsl.syntax.DataType;
+import org.mlsl.syntax.Sort;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.syntax.Tokens;
+import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
 
-/** The constants and the variables, with their ranges, of one instance or of the whole network. */
+/**
+ * The constants, clocks and variables of one instance or of the whole network. An array is a
+ * variable for each element, such as {@code a[0]}. A car is a number here: its position in the
+ * snapshot from 1, and 0 for none.
+ */
 public final class Environment {
-  /** The values of a variable. */
+  /** The number of {@code none}. */
+  public static final int NO_CAR = 0;
+
+  private static final int MOST_ELEMENTS = 100_000;
+
+  /** The values of a variable or of a domain. */
   public record Range(int low, int high, int initial) {
+    /** Returns the number of values. */
+    public long size() {
+      return Math.max(0, (long) high - low + 1);
+    }
+
+    /** Tells whether a number is one of the values. */
+    public boolean contains(Rational value) {
+      return value.isWhole()
+          && value.compareTo(Rational.of(low)) >= 0
+          && value.compareTo(Rational.of(high)) <= 0;
+    }
+
     @Override
     public String toString() {
       return low + ".." + high;
     }
   }
 
+  /**
+   * A declared variable or array.
+   *
+   * @param indexes what can pick an element of an array
+   * @param elements the names of its elements in that order, or just its own name
+   */
+  public record Declaration(DataType type, Range range, Range indexes, List<String> elements) {}
+
   private final Snapshot snapshot;
-  private final Map<String, Integer> constants;
-  private final Map<String, Range> variables;
+  private final Map<String, Integer> carNumbers;
   private final @Nullable Environment globals;
+  private final Map<String, Integer> constants = new LinkedHashMap<>();
+  private final Set<String> clocks = new LinkedHashSet<>();
+  private final Map<String, Declaration> declarations = new LinkedHashMap<>();
+  private int ego = NO_CAR;
+  private int elementCount;
 
   private Environment(
-      Snapshot snapshot,
-      Map<String, Integer> constants,
-      Map<String, Range> variables,
-      @Nullable Environment globals) {
+      Snapshot snapshot, Map<String, Integer> carNumbers, @Nullable Environment globals) {
     this.snapshot = snapshot;
-    this.constants = Collections.unmodifiableMap(constants);
-    this.variables = Collections.unmodifiableMap(variables);
+    this.carNumbers = carNumbers;
     this.globals = globals;
   }
 
   /** Returns the global environment without variables. */
   public static Environment empty(Snapshot snapshot) {
-    return new Environment(snapshot, Map.of(), Map.of(), null);
+    Map<String, Integer> numbers = new HashMap<>();
+    snapshot.cars().forEach(car -> numbers.put(car.name(), numbers.size() + 1));
+    return new Environment(snapshot, numbers, null);
   }
 
   /** Returns the global environment of a network. */
   public static Environment globals(Network network) {
     Environment environment = empty(network.snapshot());
-    for (IntVariable variable : network.variables()) {
-      environment = environment.declare(variable);
-    }
+    environment.clocks.addAll(network.clocks());
+    network.variables().forEach(environment::add);
     return environment;
   }
 
   /** Returns the environment of an instance within this global one. */
   public Environment of(Instance instance) {
-    Map<String, Integer> values = new LinkedHashMap<>(instance.controller().parameters());
-    instance.car().ifPresent(car -> values.put("start", snapshot.car(car).lane()));
-    Environment environment = new Environment(snapshot, values, Map.of(), this);
-    for (IntVariable variable : instance.controller().variables()) {
-      try {
-        environment = environment.declare(variable);
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("in " + instance + ", " + e.getMessage(), e);
-      }
+    Environment environment = new Environment(snapshot, carNumbers, this);
+    environment.constants.putAll(instance.controller().parameters());
+    environment.clocks.addAll(instance.controller().clocks());
+    instance.car().ifPresent(car -> environment.constants.put("start", snapshot.car(car).lane()));
+    environment.ego = instance.car().map(carNumbers::get).orElse(NO_CAR);
+    try {
+      instance.controller().variables().forEach(environment::add);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("in " + instance + ", " + e.getMessage(), e);
     }
     return environment;
   }
 
-  /** Adds a variable; throws {@link IllegalArgumentException} if it starts outside its range. */
+  /** Adds a global variable; throws {@link IllegalArgumentException} for a mistake in it. */
   public Environment declare(IntVariable variable) {
-    String name = variable.name();
-    Range range =
-        new Range(
-            value(variable.low(), name, false),
-            value(variable.high(), name, false),
-            value(variable.initial(), name, true));
-    if (range.initial() < range.low() || range.initial() > range.high()) {
-      throw new IllegalArgumentException(
-          name + " starts at " + range.initial() + ", outside its range " + range);
-    }
-    Map<String, Range> more = new LinkedHashMap<>(variables);
-    more.put(name, range);
-    return new Environment(snapshot, constants, more, globals);
+    Environment more = copy();
+    more.add(variable);
+    return more;
   }
 
-  private int value(Term term, String variable, boolean initial) {
-    String what = (initial ? "the initial value of " : "a bound of ") + variable;
+  /** Adds a global clock. */
+  public Environment declareClock(String name) {
+    Environment more = copy();
+    more.clocks.add(name);
+    return more;
+  }
+
+  private Environment copy() {
+    Environment copy = new Environment(snapshot, carNumbers, null);
+    copy.clocks.addAll(clocks);
+    copy.declarations.putAll(declarations);
+    copy.elementCount = elementCount;
+    return copy;
+  }
+
+  private void add(IntVariable variable) {
+    String name = variable.name();
+    DataType type = Types.of(variable);
+    int initial = whole(variable.initial(), type.sort(), "the initial value of " + name, true);
+    Range range =
+        type.value() == DataType.Value.CAR
+            ? new Range(NO_CAR, carNumbers.size(), initial)
+            : new Range(
+                whole(variable.low(), Sort.NUMBER, "a bound of " + name, false),
+                whole(variable.high(), Sort.NUMBER, "a bound of " + name, false),
+                initial);
+    if (initial < range.low() || initial > range.high()) {
+      throw new IllegalArgumentException(
+          name + " starts at " + initial + ", outside its range " + range);
+    }
+    int size =
+        variable
+            .size()
+            .map(term -> whole(term, Sort.NUMBER, "the size of " + name, false))
+            .orElse(1);
+    Range indexes = variable.isPerCar() ? range(Domain.cars()) : new Range(0, size - 1, 0);
+    if (size < 1) {
+      throw new IllegalArgumentException(
+          "an array has at least 1 element, but " + name + " has " + size);
+    } else if (indexes.size() > MOST_ELEMENTS - elementCount) {
+      throw new IllegalArgumentException(
+          "the variables of a controller, and the global ones, have at most "
+              + MOST_ELEMENTS
+              + " elements");
+    }
+    List<String> elements =
+        type.index() == DataType.Index.NONE
+            ? List.of(name)
+            : IntStream.rangeClosed(indexes.low(), indexes.high())
+                .mapToObj(index -> name + "[" + text(index, variable.isPerCar()) + "]")
+                .toList();
+    elementCount += elements.size();
+    declarations.put(name, new Declaration(type, range, indexes, elements));
+  }
+
+  private int whole(Term term, Sort sort, String what, boolean readsVariables) {
+    Types.require(term, sort, this::typeOf, leaf -> what + " cannot depend on " + leaf);
     return Tokens.wholeNumber(
-        Linear.of(term)
-            .value(
-                part -> {
-                  Integer constant =
-                      part.equals(Term.highestLane())
-                          ? Integer.valueOf(snapshot.lanes() - 1)
-                          : constants.get(part.toString());
-                  Range earlier =
-                      variables.getOrDefault(
-                          part.toString(),
-                          globals == null ? null : globals.variables.get(part.toString()));
-                  if (constant != null) {
-                    return Rational.of(constant);
-                  } else if (earlier != null && initial) {
-                    return Rational.of(earlier.initial());
-                  }
-                  throw new IllegalArgumentException(what + " cannot depend on " + part);
-                }),
+        TermValues.of(
+            term,
+            leaf -> {
+              Declaration earlier = readsVariables ? declaration(EdgeNames.base(leaf)) : null;
+              Integer value =
+                  earlier != null ? Integer.valueOf(earlier.range().initial()) : fixed(leaf);
+              if (value == null || leaf instanceof Term.Element) {
+                throw new IllegalArgumentException(what + " cannot depend on " + leaf);
+              }
+              return Rational.of(value);
+            }),
         what);
+  }
+
+  /**
+   * Returns the values of a domain; throws {@link IllegalArgumentException} for a mistake in it.
+   */
+  public Range range(Domain domain) {
+    if (domain.isCars()) {
+      return new Range(1, carNumbers.size(), 1);
+    }
+    int low = whole(domain.bounds().get(0), Sort.NUMBER, "a bound of " + domain, false);
+    return new Range(
+        low, whole(domain.bounds().get(1), Sort.NUMBER, "a bound of " + domain, false), low);
+  }
+
+  /**
+   * Returns the value of {@code N}, a parameter, {@code start}, {@code ego} or a car; else null.
+   */
+  public @Nullable Integer fixed(Term leaf) {
+    if (leaf.equals(Term.highestLane())) {
+      return snapshot.lanes() - 1;
+    }
+    String name = leaf instanceof Term.Variable variable ? variable.name() : "";
+    if (constants.containsKey(name)) {
+      return constants.get(name);
+    } else if (owner(name) != null) {
+      return null;
+    } else if (leaf.equals(Term.ego())) {
+      return ego == NO_CAR ? null : ego;
+    } else if (carNumbers.containsKey(name)) {
+      return carNumbers.get(name);
+    }
+    return leaf.equals(Term.none()) ? Integer.valueOf(NO_CAR) : CarCases.numberOf(name);
+  }
+
+  /** Tells whether a constant, clock or variable of that name is declared right here. */
+  public boolean declares(String name) {
+    return constants.containsKey(name) || clocks.contains(name) || declarations.containsKey(name);
+  }
+
+  /** Returns this environment or the global one, whichever declares a name; or null. */
+  public @Nullable Environment owner(String name) {
+    return declares(name) ? this : globals != null && globals.declares(name) ? globals : null;
+  }
+
+  /** Returns the variable or array that a name means here, or null. */
+  public @Nullable Declaration declaration(String name) {
+    Environment owner = owner(name);
+    return owner == null ? null : owner.declarations.get(name);
+  }
+
+  /** Returns the type of whatever a name means here, or null if it means nothing. */
+  public @Nullable DataType typeOf(String name) {
+    Declaration declaration = declaration(name);
+    if (declaration != null) {
+      return declaration.type();
+    } else if (owner(name) != null || name.equals("start")) {
+      return DataType.NUMBER;
+    }
+    return name.equals("ego") || fixed(Term.variable(name)) != null ? DataType.CAR : null;
+  }
+
+  /** Tells whether a name is a variable that holds a car, or is {@code none}. */
+  boolean mayBeNone(String name) {
+    Declaration declaration = declaration(name);
+    return declaration != null
+        ? declaration.type().equals(DataType.CAR)
+        : name.equals(Term.none().name()) && owner(name) == null && !carNumbers.containsKey(name);
+  }
+
+  /** Returns the clocks that can be used here: its own, and the global ones that are not hidden. */
+  public Set<String> visibleClocks() {
+    Set<String> visible = new LinkedHashSet<>(clocks);
+    if (globals != null) {
+      globals.clocks.stream().filter(name -> !declares(name)).forEach(visible::add);
+    }
+    return visible;
+  }
+
+  /** Returns the cars, whose numbers count from 1. */
+  public List<Car> cars() {
+    return snapshot.cars();
+  }
+
+  /** Writes a number, or the car that it stands for. */
+  public String text(int value, boolean car) {
+    return !car
+        ? Integer.toString(value)
+        : value == NO_CAR ? Term.none().name() : cars().get(value - 1).name();
+  }
+
+  /** Returns a number, or the car that it stands for, as a term. */
+  public Term term(int value, Domain domain) {
+    return domain.isCars() ? Term.variable(text(value, true)) : Term.of(value);
+  }
+
+  /** Returns the number of a term from {@link #term} if it lies in the domain, and else null. */
+  public @Nullable Integer number(@Nullable Term term, Domain domain) {
+    if (domain.isCars()) {
+      return term instanceof Term.Variable car ? carNumbers.get(car.name()) : null;
+    }
+    return term instanceof Term.Constant number && range(domain).contains(number.value())
+        ? number.value().intValueExact()
+        : null;
   }
 
   /** Returns the parameters, and {@code start} on a car. */
   public Map<String, Integer> constants() {
-    return constants;
+    return Collections.unmodifiableMap(constants);
   }
 
-  /** Returns the variables declared here, in order; an instance's do not include the globals. */
+  /** Returns the variables and elements declared here, in order; not the global ones. */
   public Map<String, Range> variables() {
+    Map<String, Range> variables = new LinkedHashMap<>();
+    declarations
+        .values()
+        .forEach(each -> each.elements().forEach(name -> variables.put(name, each.range())));
     return variables;
   }
 
-  /** Returns a valuation of the constants. */
-  public Valuation valuation() {
-    Valuation valuation = Valuation.empty();
-    for (Map.Entry<String, Integer> constant : constants.entrySet()) {
-      valuation = valuation.withLane(constant.getKey(), constant.getValue());
+  /** Returns a valuation with the values of the names that an edge binds. */
+  public Valuation bind(
+      Valuation valuation, Map<String, Domain> domains, Map<String, Integer> values) {
+    Valuation bound = valuation;
+    for (Map.Entry<String, Integer> value : values.entrySet()) {
+      bound =
+          Domain.cars().equals(domains.get(value.getKey()))
+              ? bound.withCar(value.getKey(), text(value.getValue(), true))
+              : bound.withLane(value.getKey(), value.getValue());
     }
-    return valuation;
+    return bound;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
+import org.mlsl.syntax.DataType;
 import org.mlsl.syntax.Spelling;
 
 /**
@@ -29,6 +30,22 @@ public record Member(Instance instance, String name, Kind kind) {
     Instance instance = network.instance(written.substring(0, dot));
     String name = written.substring(dot + 1);
     return new Member(instance, name, kind(instance.controller(), name));
+  }
+
+  /**
+   * Returns the type of a name in a controller; throws {@link IllegalArgumentException} if none.
+   */
+  public static DataType type(Controller controller, String name) {
+    return switch (kind(controller, name)) {
+      case LOCATION -> DataType.LOCATION;
+      case CLOCK, PARAMETER -> DataType.NUMBER;
+      case VARIABLE ->
+          Types.of(
+              controller.variables().stream()
+                  .filter(variable -> variable.name().equals(name))
+                  .findFirst()
+                  .orElseThrow());
+    };
   }
 
   /** Returns what a name is in a controller; throws {@link IllegalArgumentException} if nothing. */

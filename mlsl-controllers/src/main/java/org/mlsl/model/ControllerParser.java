@@ -1,6 +1,5 @@
 package org.mlsl.model;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,23 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.acta.Action;
-import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
 import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.Types;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.input.InputException;
+import org.mlsl.syntax.DataType;
 import org.mlsl.syntax.FormulaParser;
 import org.mlsl.syntax.Keywords;
-import org.mlsl.syntax.Sort;
 import org.mlsl.syntax.Spelling;
 import org.mlsl.syntax.Token;
 import org.mlsl.syntax.Tokens;
-import org.mlsl.traffic.Rational;
+import org.mlsl.syntax.Variables;
 
 /** Reads one controller, and is the scope of the formulas in it. */
 final class ControllerParser extends ModelScope {
@@ -32,7 +30,7 @@ final class ControllerParser extends ModelScope {
 
   /** A statement that starts with one of these shows that the closing brace is missing. */
   private static final Set<String> OUTSIDE =
-      Keywords.union(Keywords.TASKS, Set.of("controller", "run", "def", "car"));
+      Keywords.union(Keywords.TASKS, Set.of("controller", "run", "def"));
 
   private static final Set<String> RESUME = Keywords.union(MEMBERS, OUTSIDE);
   private static final int MAX_LOCALS = 1000;
@@ -42,12 +40,13 @@ final class ControllerParser extends ModelScope {
   private final Tokens tokens;
   private final Token name;
   private final Controller.Builder builder;
-  private final Set<String> locals = new HashSet<>();
+  private final Map<String, DataType> locals = new HashMap<>();
   private final Set<String> locations = new HashSet<>();
   private final Set<String> faultyLocals = new HashSet<>();
-  private final List<String> clocks = new ArrayList<>();
+
   private final Map<String, Integer> parameters = new HashMap<>();
-  private final ClockRules rules = new ClockRules(clocks, parameters);
+  private final Set<String> clocks;
+  private final ClockRules rules;
   private int members;
 
   ControllerParser(ModelReader reader, Tokens tokens) {
@@ -55,6 +54,8 @@ final class ControllerParser extends ModelScope {
     this.reader = reader;
     this.tokens = tokens;
     this.name = tokens.name("the name of a controller");
+    this.clocks = new HashSet<>(declarations.clocks.keySet());
+    this.rules = new ClockRules(clocks, parameters);
     this.builder = Controller.builder(name.text());
   }
 
@@ -63,7 +64,9 @@ final class ControllerParser extends ModelScope {
     while (!tokens.accept("}")) {
       if (reader.mistakes.isFull()) {
         return;
-      } else if (tokens.atEnd() || OUTSIDE.contains(tokens.peek().text())) {
+      } else if (tokens.atEnd()
+          || OUTSIDE.contains(tokens.peek().text())
+          || (tokens.peek().is("car") && tokens.peek(2).is("at"))) {
         throw tokens.unexpected("'}' to close " + name.text(), List.of());
       }
       sound &= reader.mistakes.statement(tokens, RESUME, this::member);
@@ -78,10 +81,10 @@ final class ControllerParser extends ModelScope {
     if (tokens.accept("(") && !tokens.accept(")")) {
       do {
         Token parameter = local("a parameter");
-        locals.add(parameter.text());
+        locals.put(parameter.text(), DataType.NUMBER);
         parameters.put(parameter.text(), 0);
         tokens.expect("=");
-        int value = tokens.whole("a parameter's default");
+        int value = Numbers.whole(tokens, new ModelScope(declarations), "a parameter's default");
         parameter.blame(() -> builder.parameter(parameter.text(), value));
         parameters.put(parameter.text(), value);
       } while (tokens.accept(","));
@@ -94,10 +97,11 @@ final class ControllerParser extends ModelScope {
     Token local = tokens.name(what);
     ModelParser.requireRoom(
         local, locals.size(), MAX_LOCALS, "clocks, variables and parameters in a controller");
-    if (!locations.isEmpty() && super.sortOf(local.text()) != null) {
+    if (!locations.isEmpty() && super.typeOf(local.text()) != null) {
       throw local.error(
           local + " hides a global name, so it must be declared before the first location");
     }
+    clocks.remove(local.text());
     return local;
   }
 
@@ -108,19 +112,25 @@ final class ControllerParser extends ModelScope {
       do {
         Token clock = local("the name of a clock");
         clock.blame(() -> builder.clock(clock.text()));
-        locals.add(clock.text());
+        locals.put(clock.text(), DataType.NUMBER);
         clocks.add(clock.text());
       } while (tokens.accept(","));
-    } else if (tokens.accept("int") || tokens.accept("lane")) {
+    } else if (tokens.accept("int")
+        || tokens.accept("lane")
+        || tokens.accept("bool")
+        || tokens.accept("car")) {
       Token local = local("the name of a variable");
-      try {
-        IntVariable variable = ModelParser.variable(tokens, this, keyword, local);
-        local.blame(() -> builder.variable(variable));
-      } finally {
-        locals.add(local.text());
-      }
+      faultyLocals.add(local.text());
+      IntVariable variable = new DataParser(tokens, this).variable(keyword, local);
+      faultyLocals.remove(local.text());
+      locals.putIfAbsent(local.text(), Types.of(variable));
+      local.blame(() -> builder.variable(variable));
     } else if (tokens.accept("edge")) {
-      edge(keyword);
+      String source = end();
+      tokens.expect("->");
+      builder.edge(
+          new EdgeParser(reader, tokens, this)
+              .edge(Edge.of(source, end()).withPlace(keyword.place())));
     } else if (MEMBERS.contains(keyword.text())) {
       location();
     } else {
@@ -130,7 +140,7 @@ final class ControllerParser extends ModelScope {
           keyword.startsLine()
               ? "a clock, variable, location or edge, or '}'"
               : "the end of this declaration",
-          Keywords.union(MEMBERS, Keywords.CLAUSES, Set.of("rate")));
+          Keywords.union(MEMBERS, Keywords.CLAUSES, Set.of("rate", "select")));
     }
   }
 
@@ -186,7 +196,10 @@ final class ControllerParser extends ModelScope {
       return location;
     }
     Token first = tokens.peek();
-    Rational rate = tokens.number("a rate, such as 2 or 1/3");
+    Term rate = new FormulaParser(tokens, this).number("a rate, such as 2 or 1/3");
+    if (!parameters.keySet().containsAll(Variables.of(rate))) {
+      throw first.error("a rate has only numbers, constants and parameters, unlike " + rate);
+    }
     if (tokens.peek().is("invariant")) {
       throw tokens.peek().error("the invariant comes before the rate");
     } else if (location.isUrgent()
@@ -197,29 +210,7 @@ final class ControllerParser extends ModelScope {
               + location.name()
               + " has a bound");
     }
-    return first.blame(() -> location.withRate(rate));
-  }
-
-  private void edge(Token keyword) {
-    String source = end();
-    tokens.expect("->");
-    Edge edge = Edge.of(source, end()).withPlace(keyword.place());
-    Token guard = tokens.peek(1);
-    if (tokens.accept("when")) {
-      edge = edge.when(reader.sizeLimit.formula(tokens, this));
-    }
-    if (tokens.peek().is("send") || tokens.peek().is("receive")) {
-      edge = synchronised(edge, tokens.next().is("send"));
-    }
-    Edge guarded = edge;
-    guard.blame(() -> rules.guard(guarded));
-    List<Action> actions = new ArrayList<>();
-    if (tokens.accept("do")) {
-      do {
-        actions.add(action());
-      } while (tokens.accept(","));
-    }
-    builder.edge(edge.then(actions.toArray(new Action[0])));
+    return first.blame(() -> location.withRateTerm(rate));
   }
 
   private String end() {
@@ -233,62 +224,44 @@ final class ControllerParser extends ModelScope {
     return label.text();
   }
 
-  private Edge synchronised(Edge edge, boolean sends) {
-    Token label = tokens.word("a channel");
-    Channel channel =
-        label.blame(() -> declarations.find(declarations.channels, "channel", label.text()));
-    if (!tokens.accept("[")) {
-      return label.blame(() -> sends ? edge.send(channel) : edge.receive(channel));
-    }
-    String car = new FormulaParser(tokens, this).car().name();
-    tokens.expect("]");
-    return label.blame(() -> sends ? edge.send(channel, car) : edge.receive(channel, car));
+  ClockRules rules() {
+    return rules;
   }
 
-  private Action action() {
-    Token first = tokens.peek();
-    FormulaParser parser = new FormulaParser(tokens, this);
-    Action action;
-    if (tokens.peek(1).is(":=") || (tokens.peek(1).is("=") && sortOf(first.text()) != null)) {
-      if (!(parser.number("a variable or clock") instanceof Term.Variable target)) {
-        throw first.error("only a variable or clock can be assigned");
-      }
-      tokens.expect(":=");
-      action = Action.assign(target.name(), parser.number("a value"));
-    } else if (tokens.accept("claim") || tokens.accept("keep")) {
-      tokens.expect("(");
-      Term lane = parser.number("a lane");
-      tokens.expect(")");
-      action = first.is("claim") ? Action.claim(lane) : Action.keep(lane);
-    } else if (tokens.accept("unclaim") || tokens.accept("reserve")) {
-      action = first.is("unclaim") ? Action.unclaim() : Action.reserve();
-    } else {
-      throw tokens.unexpected(
-          "an action: claim(lane), unclaim, reserve, keep(lane) or name := value",
-          Keywords.ACTIONS);
-    }
-    return first.blame(
-        () -> {
-          rules.check(action);
-          return action;
-        });
+  /** Tells whether a name has one value all the time. */
+  boolean isConstant(String used) {
+    return parameters.containsKey(used) || used.equals("start");
   }
 
   @Override
-  public @Nullable Sort sortOf(String used) {
-    return locals.contains(used) || used.equals("start") ? Sort.NUMBER : super.sortOf(used);
+  public @Nullable DataType typeOf(String used) {
+    return locals.containsKey(used)
+        ? locals.get(used)
+        : used.equals("start") ? DataType.NUMBER : super.typeOf(used);
+  }
+
+  @Override
+  public @Nullable Term constant(String used) {
+    return locals.containsKey(used) ? null : super.constant(used);
+  }
+
+  @Override
+  public boolean isCarVariable(String used) {
+    return locals.containsKey(used)
+        ? DataType.CAR.equals(locals.get(used))
+        : super.isCarVariable(used);
   }
 
   @Override
   public Collection<String> names() {
     Set<String> names = new HashSet<>(super.names());
-    names.addAll(locals);
+    names.addAll(locals.keySet());
     return names;
   }
 
   @Override
   public boolean hides(String used) {
-    return locals.contains(used);
+    return locals.containsKey(used);
   }
 
   @Override
@@ -296,6 +269,6 @@ final class ControllerParser extends ModelScope {
     if (faultyLocals.contains(used)) {
       throw new InputException(List.of());
     }
-    return locals.contains(used) ? null : super.whyNot(used);
+    return locals.containsKey(used) ? null : super.whyNot(used);
   }
 }

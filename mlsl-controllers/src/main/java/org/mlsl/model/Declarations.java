@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
+import org.mlsl.formula.Term;
 import org.mlsl.input.InputException;
 import org.mlsl.input.Place;
 import org.mlsl.syntax.Definition;
@@ -24,7 +26,7 @@ import org.mlsl.traffic.Sensors;
 /** What a model file and the files that it uses have declared so far. */
 final class Declarations {
   /** A {@code run} line: on all cars, on the named ones, or on none. */
-  record Run(Controller controller, boolean onAll, Set<String> cars) {}
+  record Run(Controller controller, boolean onAll, Set<String> cars, @Nullable String name) {}
 
   final Setting<Integer> lanes = new Setting<>();
   final Setting<Rational> horizon = new Setting<>();
@@ -32,10 +34,15 @@ final class Declarations {
   final Setting<InvariantMode> invariants = new Setting<>();
   final Map<String, Declared<Car>> cars = new LinkedHashMap<>();
   final Map<String, Declared<IntVariable>> variables = new LinkedHashMap<>();
+  final Map<String, Token> clocks = new LinkedHashMap<>();
+  final Map<String, Term> constants = new HashMap<>();
   final Map<String, Definition> definitions = new HashMap<>();
   final Map<String, Channel> channels = new HashMap<>();
   final Map<String, Controller> controllers = new LinkedHashMap<>();
   final List<Declared<Run>> runs = new ArrayList<>();
+
+  /** The controllers of the instances that {@code as} has named. */
+  final Map<String, Controller> instanceNames = new HashMap<>();
 
   /** Names whose declarations had a mistake, so that their uses add no further messages. */
   final Set<String> faulty = new HashSet<>();
@@ -54,11 +61,15 @@ final class Declarations {
     faulty.add(name.text());
     (space.isEmpty() ? definitions : space.equals("chan") ? channels : controllers)
         .remove(name.text());
+    if (space.isEmpty()) {
+      constants.remove(name.text());
+    }
   }
 
   /** Adds what a bundled library declares. The model's own names win, so a library can grow. */
   void borrow(Declarations library) {
     borrow("", library.definitions, definitions);
+    borrow("", library.constants, constants);
     borrow("chan", library.channels, channels);
     borrow("controller", library.controllers, controllers);
   }
@@ -104,9 +115,35 @@ final class Declarations {
     return find(controllers, "controller", name);
   }
 
+  /** Returns a controller that runs on some car. */
+  Controller runningOnCars(String name) {
+    Controller controller = controller(name);
+    if (runs.stream()
+        .map(Declared::value)
+        .noneMatch(
+            run ->
+                run.controller().name().equals(name) && (run.onAll() || !run.cars().isEmpty()))) {
+      skipIfFaulty("run " + name);
+      throw new IllegalArgumentException(
+          name
+              + " runs on no car; a line such as 'run "
+              + name
+              + " on all' before the query starts it");
+    }
+    return controller;
+  }
+
   /** Returns the controller of an instance such as {@code Lcp(A)}. */
   Controller running(String instance) {
+    Controller named = instanceNames.get(instance);
+    if (named != null) {
+      return named;
+    }
+    skipIfFaulty("run " + instance);
     int open = instance.indexOf('(');
+    if (open < 0 && !controllers.containsKey(instance) && !instanceNames.isEmpty()) {
+      find(instanceNames, "instance", instance);
+    }
     Controller controller = controller(open < 0 ? instance : instance.substring(0, open));
     String car =
         open < 0
@@ -136,6 +173,7 @@ final class Declarations {
 
   /** Adds the global variables to a network; a mistake is blamed on its declaration. */
   Network.Builder addVariables(Network.Builder network) {
+    clocks.forEach((name, token) -> token.blame(() -> network.clock(name)));
     for (Declared<IntVariable> variable : variables.values()) {
       variable.token().blame(() -> network.variable(variable.value()));
     }

@@ -35,7 +35,7 @@ final class EstimateParser {
       throw tokens.unexpected("a time bound such as [<= 100]", List.of());
     }
     Token bound = tokens.peek();
-    int time = tokens.whole("a time bound");
+    int time = Numbers.whole(tokens, scope, "a time bound");
     // UPPAAL gives the number of runs here.
     Function<StatisticalQuery, StatisticalQuery> runs =
         tokens.peek().is(";") ? option(tokens.next(), "runs") : query -> query;
@@ -88,7 +88,7 @@ final class EstimateParser {
     Token symbol = tokens.peek();
     for (Relation relation : Relation.values()) {
       if (tokens.accept(relation.toString())) {
-        Rational threshold = tokens.number("a threshold");
+        Rational threshold = Numbers.read(tokens, scope, "a threshold");
         return symbol.blame(() -> query.comparedTo(relation, threshold));
       }
     }
@@ -102,7 +102,7 @@ final class EstimateParser {
       throw keyword.error("give 'runs' or 'width', not both: the width decides the number of runs");
     }
     Token first = tokens.peek();
-    Rational value = tokens.number("a number for '" + name + "'");
+    Rational value = Numbers.read(tokens, scope, "a number for '" + name + "'");
     return query ->
         first.blame(
             () ->

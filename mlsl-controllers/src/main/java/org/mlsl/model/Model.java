@@ -107,7 +107,10 @@ public final class Model {
     return network().snapshot();
   }
 
-  /** Tells whether the model says how many lanes there are, and so has a snapshot and a network. */
+  /**
+   * Tells whether the model has a snapshot and a network: it says how many lanes there are, or it
+   * has no cars and runs or checks something, which then happens beside one empty lane.
+   */
   public boolean hasRoad() {
     return network != null;
   }
@@ -130,6 +133,11 @@ public final class Model {
   /** Returns the global variables. */
   public List<IntVariable> variables() {
     return declarations.variables.values().stream().map(Declared::value).toList();
+  }
+
+  /** Returns the global clocks. */
+  public List<String> clocks() {
+    return List.copyOf(declarations.clocks.keySet());
   }
 
   /** Returns the controllers, whether they run or not, in the order declared. */

@@ -9,10 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
-import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
-import org.mlsl.formula.Term;
-import org.mlsl.syntax.FormulaParser;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Spelling;
@@ -34,6 +31,7 @@ final class ModelParser {
   private final Declarations declarations;
   private final Tokens tokens;
   private final Path file;
+  private final Scope scope;
   private int tasks;
 
   ModelParser(ModelReader reader, Tokens tokens, Path file) {
@@ -41,6 +39,7 @@ final class ModelParser {
     this.declarations = reader.declarations;
     this.tokens = tokens;
     this.file = file;
+    this.scope = new ModelScope(declarations);
   }
 
   void statements() {
@@ -61,12 +60,12 @@ final class ModelParser {
       case "use" -> use();
       case "lanes" -> {
         Token number = tokens.peek();
-        int lanes = tokens.whole("the number of lanes");
+        int lanes = Numbers.whole(tokens, scope, "the number of lanes");
         declarations.lanes.set(number.blame(() -> Snapshot.of(lanes)).lanes(), keyword);
       }
       case "horizon" -> {
         Token number = tokens.peek();
-        Rational horizon = tokens.number("a distance");
+        Rational horizon = Numbers.read(tokens, scope, "a distance");
         declarations.horizon.set(
             number.blame(() -> Snapshot.of(1).withHorizon(horizon)).horizon(), keyword);
       }
@@ -82,15 +81,24 @@ final class ModelParser {
                   ? InvariantMode.REACTIVE
                   : InvariantMode.BLOCKING,
               keyword);
-      case "car" -> car();
+      case "car" -> {
+        if (DataParser.declaresCarVariable(tokens)) {
+          variable(keyword);
+        } else {
+          car();
+        }
+      }
+      case "const" -> constant();
+      case "clock" -> clocks();
       case "def" -> definition();
-      case "int", "lane" -> variable(keyword);
-      case "chan", "broadcast" -> channel(keyword);
+      case "int", "lane", "bool" -> variable(keyword);
+      case "chan", "broadcast", "urgent" -> channel(keyword);
       case "controller" -> new ControllerParser(reader, tokens).controller();
       case "run" -> run();
       default -> {
         requireRoom(keyword, tasks++, MAX_TASKS, "tasks in a file");
-        reader.addTask(new TaskParser(tokens, declarations, reader.sizeLimit).task(keyword));
+        reader.addTask(
+            keyword, new TaskParser(tokens, declarations, reader.sizeLimit).task(keyword));
       }
     }
   }
@@ -108,25 +116,27 @@ final class ModelParser {
     declarations.take("", name);
     requireRoom(name, declarations.cars.size(), MAX_CARS, "cars");
     tokens.expect("at");
-    Rational position = tokens.number("a position");
+    Rational position = Numbers.read(tokens, scope, "a position");
     tokens.expect("size");
     Token sizeToken = tokens.peek();
-    Rational size = tokens.number("a size");
+    Rational size = Numbers.read(tokens, scope, "a size");
     Token brakingToken = tokens.peek(1);
     Rational braking =
-        tokens.accept("braking") ? tokens.number("a braking distance") : Rational.ZERO;
+        tokens.accept("braking")
+            ? Numbers.read(tokens, scope, "a braking distance")
+            : Rational.ZERO;
     if (!tokens.accept("reserves")) {
       throw tokens.unexpected("'reserves'", List.of("reserves", "braking"));
     }
     Token laneToken = tokens.peek();
-    int lane = tokens.whole("a lane");
+    int lane = Numbers.whole(tokens, scope, "a lane");
     Car plain =
         (size.signum() > 0 ? laneToken : sizeToken)
             .blame(() -> Car.of(name.text(), position, size, lane));
     Car car = brakingToken.blame(() -> plain.withBraking(braking));
     if (tokens.accept(",")) {
       Token second = tokens.peek();
-      int other = tokens.whole("a lane");
+      int other = Numbers.whole(tokens, scope, "a lane");
       if (other < 0 || Math.abs(other - lane) != 1 || tokens.peek().is(",")) {
         throw second.error("a car reserves one lane, or two that are next to each other");
       }
@@ -134,7 +144,7 @@ final class ModelParser {
     }
     if (tokens.accept("claims")) {
       Token claimToken = tokens.peek();
-      int claimed = tokens.whole("a lane");
+      int claimed = Numbers.whole(tokens, scope, "a lane");
       Car unclaimed = car;
       car = claimToken.blame(() -> unclaimed.claim(claimed));
     } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
@@ -161,7 +171,7 @@ final class ModelParser {
       tokens.expect(")");
     }
     tokens.expect("=");
-    Scope scope =
+    Scope inner =
         new ModelScope(declarations) {
           @Override
           public @Nullable String whyNot(String used) {
@@ -171,7 +181,7 @@ final class ModelParser {
     declarations.complete(
         declarations.definitions,
         name,
-        reader.sizeLimit.read(tokens, scope, parser -> parser.definition(name.text(), parameters)));
+        reader.sizeLimit.read(tokens, inner, parser -> parser.definition(name.text(), parameters)));
   }
 
   private void variable(Token keyword) {
@@ -184,39 +194,40 @@ final class ModelParser {
     declarations.complete(
         declarations.variables,
         name,
-        new Declared<>(variable(tokens, new ModelScope(declarations), keyword, name), name));
+        new Declared<>(new DataParser(tokens, scope).variable(keyword, name), name));
   }
 
-  /** Reads what follows the name in {@code int v in 0..3 = 0} or {@code lane n = start}. */
-  static IntVariable variable(Tokens tokens, Scope scope, Token keyword, Token name) {
-    FormulaParser parser = new FormulaParser(tokens, scope);
-    if (keyword.is("lane")) {
-      tokens.expect("=");
-      return IntVariable.lane(name.text(), parser.number("an initial value"));
-    }
-    tokens.expect("in");
-    Term low = parser.number("a lower bound");
-    tokens.expect("..");
-    Term high = parser.number("an upper bound");
-    tokens.expect("=");
-    return IntVariable.of(name.text(), low, high, parser.number("an initial value"));
+  private void constant() {
+    do {
+      Token name = tokens.name("the name of a constant");
+      declarations.take("", name);
+      declarations.complete(declarations.constants, name, new DataParser(tokens, scope).constant());
+    } while (tokens.accept(","));
+  }
+
+  private void clocks() {
+    do {
+      Token name = tokens.name("the name of a clock");
+      declarations.take("", name);
+      requireRoom(name, declarations.clocks.size(), MAX_VARIABLES, "global clocks");
+      declarations.complete(declarations.clocks, name, name);
+    } while (tokens.accept(","));
   }
 
   private void channel(Token keyword) {
-    if (keyword.is("broadcast")) {
+    boolean urgent = keyword.is("urgent") || (keyword.is("broadcast") && tokens.accept("urgent"));
+    boolean broadcast = keyword.is("broadcast") || (urgent && tokens.accept("broadcast"));
+    if (!keyword.is("chan")) {
       tokens.expect("chan");
     }
     do {
       Token name = tokens.name("the name of a channel");
       declarations.take("chan", name);
-      Channel channel =
-          keyword.is("broadcast") ? Channel.broadcast(name.text()) : Channel.handshake(name.text());
-      if (tokens.accept("[")) {
-        tokens.expect("car");
-        tokens.expect("]");
-        channel = channel.perCar();
-      }
-      declarations.complete(declarations.channels, name, channel);
+      Channel single = broadcast ? Channel.broadcast(name.text()) : Channel.handshake(name.text());
+      declarations.complete(
+          declarations.channels,
+          name,
+          new DataParser(tokens, scope).channel(urgent ? single.urgent() : single));
     } while (tokens.accept(","));
   }
 
@@ -224,6 +235,7 @@ final class ModelParser {
     Token name = tokens.peek();
     declarations.faulty.add("run " + name.text());
     Controller controller = configured(tokens, declarations);
+    Token alias = alias();
     boolean onAll = false;
     Set<String> cars = new LinkedHashSet<>();
     if (tokens.accept("on")) {
@@ -240,11 +252,28 @@ final class ModelParser {
           throw car.error(car + " is named twice");
         }
       }
+      alias = alias == null ? alias() : alias;
     } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
-      throw tokens.unexpected("'on' or the next statement", List.of("on"));
+      throw tokens.unexpected("'on', 'as' or the next statement", List.of("on"));
     }
-    declarations.runs.add(new Declared<>(new Declarations.Run(controller, onAll, cars), name));
+    if (alias != null && (onAll || cars.size() > 1)) {
+      throw alias.error(
+          "'as' names one instance: give each car a 'run' line, or write "
+              + name.text()
+              + "(A) in queries");
+    } else if (alias != null
+        && declarations.instanceNames.putIfAbsent(alias.text(), controller) != null) {
+      throw alias.error("an instance " + alias + " runs already");
+    }
+    declarations.runs.add(
+        new Declared<>(
+            new Declarations.Run(controller, onAll, cars, alias == null ? null : alias.text()),
+            name));
     declarations.faulty.remove("run " + name.text());
+  }
+
+  private @Nullable Token alias() {
+    return tokens.accept("as") ? tokens.name("a name for the instance") : null;
   }
 
   /** Reads {@code Lcp} or {@code Lcp(t = 3)}. */
@@ -265,7 +294,7 @@ final class ModelParser {
           throw parameter.error(parameter + " is given twice");
         }
         tokens.expect("=");
-        int value = tokens.whole("a parameter's value");
+        int value = Numbers.whole(tokens, new ModelScope(declarations), "a parameter's value");
         Controller before = controller;
         controller = parameter.blame(() -> before.with(parameter.text(), value));
       } while (tokens.accept(","));

@@ -38,6 +38,7 @@ final class ModelReader {
   private final Function<Path, String> files;
   private final UnaryOperator<Path> identity;
   private int depth;
+  private boolean asksAboutNetwork;
 
   ModelReader() {
     files = SourceText::read;
@@ -111,15 +112,20 @@ final class ModelReader {
     warnings.add(Diagnostic.at(token.place(), message));
   }
 
-  void addTask(Function<@Nullable Network, Task> task) {
+  void addTask(Token keyword, Function<@Nullable Network, Task> task) {
     if (depth == 0) {
+      asksAboutNetwork |= keyword.is("check") || keyword.is("estimate");
       tasks.add(task);
     }
   }
 
   private Model model() {
     mistakes.throwIfAny();
-    Network network = declarations.lanes.isSet() ? network() : null;
+    // A model without cars needs no road. One with only proofs has none, and speaks of any road.
+    Network network =
+        declarations.lanes.isSet() || (declarations.cars.isEmpty() && runsWithoutCars())
+            ? network()
+            : null;
     if (network == null && !declarations.cars.isEmpty()) {
       throw declarations.cars.values().iterator().next().token().error(TaskParser.NO_ROAD);
     } else if (network == null) {
@@ -131,6 +137,11 @@ final class ModelReader {
     }
     mistakes.throwIfAny();
     return new Model(declarations, network, made, warnings);
+  }
+
+  private boolean runsWithoutCars() {
+    return asksAboutNetwork
+        || (tasks.isEmpty() && declarations.runs.stream().anyMatch(run -> !run.value().onAll()));
   }
 
   private Network network() {
@@ -149,6 +160,7 @@ final class ModelReader {
     Network.Builder builder =
         Network.builder(snapshot)
             .invariants(declarations.invariants.orElse(InvariantMode.REACTIVE));
+    declarations.clocks.keySet().forEach(builder::clock);
     for (Declared<IntVariable> variable : declarations.variables.values()) {
       mistakes.attempt(() -> variable.token().blame(() -> builder.variable(variable.value())));
     }
@@ -160,17 +172,21 @@ final class ModelReader {
       if (instances > MAX_INSTANCES) {
         throw declared.token().error("a network has at most " + MAX_INSTANCES + " instances");
       }
-      mistakes.attempt(
-          () ->
-              declared
-                  .token()
-                  .blame(
-                      () ->
-                          run.onAll()
-                              ? builder.runOnAll(run.controller())
-                              : builder.run(run.controller(), run.cars().toArray(new String[0]))));
+      mistakes.attempt(() -> declared.token().blame(() -> start(run, builder)));
     }
     mistakes.throwIfAny();
     return builder.build();
+  }
+
+  private static Network.Builder start(Declarations.Run run, Network.Builder builder) {
+    String name = run.name();
+    if (name != null) {
+      return run.cars().isEmpty()
+          ? builder.runAs(name, run.controller())
+          : builder.runAs(name, run.controller(), run.cars().iterator().next());
+    }
+    return run.onAll()
+        ? builder.runOnAll(run.controller())
+        : builder.run(run.controller(), run.cars().toArray(new String[0]));
   }
 }

@@ -4,10 +4,13 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.acta.IntVariable;
 import org.mlsl.elaboration.Member;
+import org.mlsl.elaboration.Types;
+import org.mlsl.formula.Term;
+import org.mlsl.syntax.DataType;
 import org.mlsl.syntax.Definition;
 import org.mlsl.syntax.Scope;
-import org.mlsl.syntax.Sort;
 
 /** The names that a formula sees at the top level of a model file. */
 class ModelScope implements Scope {
@@ -23,8 +26,8 @@ class ModelScope implements Scope {
   static Scope withCarVariables(Declarations declarations, Set<String> variables) {
     return new ModelScope(declarations) {
       @Override
-      public @Nullable Sort sortOf(String name) {
-        return variables.contains(name) ? Sort.CAR : super.sortOf(name);
+      public @Nullable DataType typeOf(String name) {
+        return variables.contains(name) ? DataType.CAR : super.typeOf(name);
       }
     };
   }
@@ -66,17 +69,32 @@ class ModelScope implements Scope {
       }
 
       @Override
-      public boolean isLocation(String instance, String member) {
-        return Member.kind(declarations.running(instance), member) == Member.Kind.LOCATION;
+      public DataType member(String instance, boolean anyCar, String member) {
+        return Member.type(
+            anyCar ? declarations.runningOnCars(instance) : declarations.running(instance), member);
       }
     };
   }
 
   @Override
-  public @Nullable Sort sortOf(String name) {
-    return declarations.cars.containsKey(name)
-        ? Sort.CAR
-        : declarations.variables.containsKey(name) ? Sort.NUMBER : null;
+  public @Nullable DataType typeOf(String name) {
+    Declared<IntVariable> variable = declarations.variables.get(name);
+    if (variable != null) {
+      return Types.of(variable.value());
+    } else if (declarations.clocks.containsKey(name) || declarations.constants.containsKey(name)) {
+      return DataType.NUMBER;
+    }
+    return declarations.cars.containsKey(name) ? DataType.CAR : null;
+  }
+
+  @Override
+  public @Nullable Term constant(String name) {
+    return declarations.constants.get(name);
+  }
+
+  @Override
+  public boolean isCarVariable(String name) {
+    return DataType.CAR.equals(typeOf(name)) && !declarations.cars.containsKey(name);
   }
 
   @Override
@@ -84,6 +102,8 @@ class ModelScope implements Scope {
     Set<String> names = new HashSet<>(declarations.cars.keySet());
     names.addAll(declarations.variables.keySet());
     names.addAll(declarations.definitions.keySet());
+    names.addAll(declarations.clocks.keySet());
+    names.addAll(declarations.constants.keySet());
     return names;
   }
 

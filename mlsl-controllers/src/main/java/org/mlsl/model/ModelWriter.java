@@ -104,7 +104,19 @@ public final class ModelWriter {
 
   /** Adds a {@code check} task. */
   public ModelWriter check(Query query, boolean expected) {
-    return with(names -> "check " + query.map(names::of), expected);
+    return with(names -> "check " + spelt(query.map(names::of), names), expected);
+  }
+
+  private static Query spelt(Query query, Renaming names) {
+    return query
+        .term()
+        .map(names::of)
+        .map(
+            term ->
+                query.kind() == Query.Kind.SUPREMUM
+                    ? Query.supremum(query.formula(), term)
+                    : Query.infimum(query.formula(), term))
+        .orElse(query);
   }
 
   /** Adds an {@code estimate} task. Only one with a comparison can be expected to be false. */
@@ -130,6 +142,7 @@ public final class ModelWriter {
     if (network.invariants() == InvariantMode.BLOCKING) {
       text.append("invariants blocking\n");
     }
+    network.clocks().forEach(clock -> text.append("clock ").append(names.of(clock)).append('\n'));
     network.variables().forEach(variable -> text.append(names.of(variable)).append('\n'));
     network.instances().stream()
         .flatMap(instance -> instance.controller().edges().stream())
@@ -172,8 +185,19 @@ public final class ModelWriter {
                 }
               });
       Optional<String> car = instance.car().map(names::of);
-      names.instance(instance.name(), name + car.map(c -> "(" + c + ")").orElse(""));
-      runs.append("run " + name + arguments + car.map(c -> " on " + c).orElse("") + "\n");
+      String usual = own.name() + instance.car().map(c -> "(" + c + ")").orElse("");
+      Optional<String> alias =
+          Optional.of(instance.name()).filter(given -> !given.equals(usual)).map(names::fresh);
+      String spelt = alias.orElse(name + car.map(c -> "(" + c + ")").orElse(""));
+      names.instance(instance.name(), spelt);
+      names.instanceUnlessKnown(usual, spelt);
+      runs.append(
+          "run "
+              + name
+              + arguments
+              + car.map(c -> " on " + c).orElse("")
+              + alias.map(given -> " as " + given).orElse("")
+              + "\n");
     }
     text.append(runs);
   }

@@ -3,22 +3,24 @@ package org.mlsl.model;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mlsl.acta.Action;
 import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Sync;
+import org.mlsl.elaboration.EdgeNames;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.query.Query;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Subformulas;
-import org.mlsl.syntax.Substitution;
-import org.mlsl.syntax.Variables;
+import org.mlsl.syntax.Subterms;
 
 /**
  * Renames what the language cannot spell. No two names get the same spelling, so no variable is
@@ -28,6 +30,7 @@ final class Renaming {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
   private final Map<String, String> spellings = new HashMap<>();
+  private final Map<String, String> boundSpellings = new HashMap<>();
   private final Set<String> taken = new HashSet<>(Keywords.AMBIGUOUS);
   private final Map<String, String> instances = new HashMap<>();
 
@@ -50,11 +53,15 @@ final class Renaming {
     instances.put(name, spelling);
   }
 
+  void instanceUnlessKnown(String name, String spelling) {
+    instances.putIfAbsent(name, spelling);
+  }
+
   /** Spells a name where it is used, which may be a member such as {@code Lcp(A).x}. */
   String used(String name) {
     if (spellings.containsKey(name)) {
       return of(name);
-    } else if (name.equals("ego") || name.equals("start")) {
+    } else if (name.equals("ego") || name.equals("start") || name.equals(Term.none().name())) {
       return name;
     }
     int dot = name.lastIndexOf('.');
@@ -63,9 +70,14 @@ final class Renaming {
   }
 
   Term of(Term term) {
-    Map<String, Term> names = new HashMap<>();
-    Variables.of(term).forEach(name -> names.put(name, Term.variable(used(name))));
-    return Substitution.apply(term, names);
+    if (term instanceof Term.Variable variable) {
+      return car(variable);
+    } else if (term instanceof Term.Named named) {
+      return named.value();
+    } else if (term instanceof Term.MemberOf member) {
+      return new Term.MemberOf(of(member.controller()), car(member.car()), of(member.name()));
+    }
+    return Subterms.map(term, this::of);
   }
 
   /** Spells a formula, with the bodies of its defs in their place. */
@@ -78,6 +90,8 @@ final class Renaming {
       return new Formula.Claimed(car(f.car()));
     } else if (formula instanceof Formula.Comparison f) {
       return new Formula.Comparison(of(f.left()), f.relation(), of(f.right()));
+    } else if (formula instanceof Formula.Holds f) {
+      return of(f.flag()).holds();
     } else if (formula instanceof Formula.Proposition f) {
       return f.equals(Query.DEADLOCK) ? f : new Formula.Proposition(used(f.name()));
     } else if (formula instanceof Formula.Exists f) {
@@ -97,14 +111,40 @@ final class Renaming {
   }
 
   IntVariable of(IntVariable variable) {
-    return IntVariable.of(
-        of(variable.name()), of(variable.low()), of(variable.high()), of(variable.initial()));
+    String name = of(variable.name());
+    IntVariable single =
+        switch (variable.kind()) {
+          case NUMBER ->
+              IntVariable.of(name, of(variable.low()), of(variable.high()), of(variable.initial()));
+          case BOOLEAN -> IntVariable.bool(name, variable.initial().equals(Term.of(1)));
+          case CAR -> IntVariable.car(name, of(variable.initial()));
+        };
+    return variable.isPerCar()
+        ? single.perCar()
+        : variable.size().map(this::of).map(single::array).orElse(single);
+  }
+
+  private Domain of(Domain domain) {
+    return domain.isCars()
+        ? domain
+        : Domain.range(of(domain.bounds().get(0)), of(domain.bounds().get(1)));
   }
 
   Channel of(Channel channel) {
     String name = of(channel.name());
     Channel single = channel.isBroadcast() ? Channel.broadcast(name) : Channel.handshake(name);
-    return channel.isPerCar() ? single.perCar() : single;
+    Channel family =
+        channel
+            .indexes()
+            .map(
+                indexes ->
+                    indexes.isCars()
+                        ? single.perCar()
+                        : single.array(
+                            ((Term.Constant) indexes.bounds().get(1)).value().intValueExact() + 1))
+            .orElse(single)
+            .carrying(channel.values().stream().map(this::of).toArray(Domain[]::new));
+    return channel.isUrgent() ? family.urgent() : family;
   }
 
   Controller of(Controller controller, String name) {
@@ -114,7 +154,7 @@ final class Renaming {
     controller.variables().forEach(variable -> builder.variable(of(variable)));
     for (Location location : controller.locations()) {
       Location bare = Location.named(of(location.name())).withInvariant(of(location.invariant()));
-      Location plain = location.rate().map(bare::withRate).orElse(bare);
+      Location plain = location.rateTerm().map(this::of).map(bare::withRateTerm).orElse(bare);
       Location spelt =
           location.isUrgent() ? plain.urgent() : location.isCommitted() ? plain.committed() : plain;
       if (location.equals(controller.initial())) {
@@ -127,21 +167,38 @@ final class Renaming {
     return builder.build();
   }
 
+  /** A file cannot hide a declared name behind one that an edge binds, so those get their own. */
   private Edge of(Edge edge) {
+    Map<String, String> outer = new HashMap<>();
+    for (String name : EdgeNames.of(edge)) {
+      Optional.ofNullable(spellings.get(name)).ifPresent(spelling -> outer.put(name, spelling));
+      spellings.put(name, boundSpellings.computeIfAbsent(name, this::fresh));
+    }
+    Edge spelt = withBoundNames(edge);
+    spellings.keySet().removeAll(EdgeNames.of(edge));
+    spellings.putAll(outer);
+    return spelt;
+  }
+
+  private Edge withBoundNames(Edge edge) {
+    Edge bare = Edge.of(of(edge.source()), of(edge.target()));
+    for (Map.Entry<String, Domain> selection : edge.selections().entrySet()) {
+      bare = bare.select(of(selection.getKey()), of(selection.getValue()));
+    }
     Edge plain =
-        Edge.of(of(edge.source()), of(edge.target()))
-            .when(of(edge.guard()))
+        bare.when(of(edge.guard()))
             .then(edge.actions().stream().map(this::of).toArray(Action[]::new));
     Sync sync = edge.sync().orElse(null);
     if (sync == null) {
       return plain;
     }
     Channel channel = of(sync.channel());
-    String car = sync.car().map(this::used).orElse(null);
-    if (car == null) {
-      return sync.sends() ? plain.send(channel) : plain.receive(channel);
-    }
-    return sync.sends() ? plain.send(channel, car) : plain.receive(channel, car);
+    Term index = sync.index().map(this::of).orElse(null);
+    Edge joined =
+        index == null
+            ? (sync.sends() ? plain.send(channel) : plain.receive(channel))
+            : (sync.sends() ? plain.sendAt(channel, index) : plain.receiveAt(channel, index));
+    return joined.carrying(sync.values().stream().map(this::of).toArray(Term[]::new));
   }
 
   private Action of(Action action) {
@@ -151,7 +208,13 @@ final class Renaming {
       return Action.keep(of(keep.lane()));
     } else if (action instanceof Action.Assign assign) {
       return Action.assign(of(assign.name()), of(assign.value()));
+    } else if (action instanceof Action.AssignElement assign) {
+      return Action.assignElement((Term.Element) of(assign.element()), of(assign.value()));
+    } else if (action instanceof Action.AssignTruth assign) {
+      return Action.assignTruth(of(assign.flag()), of(assign.value()));
+    } else if (action instanceof Action.Reserve || action instanceof Action.Unclaim) {
+      return action;
     }
-    return action;
+    throw new IllegalStateException("no notation is known for " + action);
   }
 }

@@ -1,11 +1,13 @@
 package org.mlsl.model;
 
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.InitialValues;
 import org.mlsl.elaboration.Measurable;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
@@ -14,6 +16,7 @@ import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.query.Verdict;
+import org.mlsl.syntax.DataType;
 import org.mlsl.traffic.Snapshot;
 import org.mlsl.traffic.View;
 
@@ -53,13 +56,15 @@ public abstract sealed class Task {
   public static final class Eval extends Task {
     private final Network network;
     private final View view;
+    private final Formula written;
     private final Formula formula;
 
     Eval(Place place, boolean expected, Network network, View view, Formula formula) {
       super(place, expected);
       this.network = network;
       this.view = view;
-      this.formula = formula;
+      this.written = formula;
+      this.formula = new InitialValues(network).in(formula, network.snapshot(), view, valuation());
     }
 
     @Override
@@ -77,17 +82,25 @@ public abstract sealed class Task {
       return view;
     }
 
-    /** Returns the formula. */
+    /** Returns the formula, with what arrays and car variables hold in their place. */
     public Formula formula() {
       return formula;
     }
 
-    /** Returns the initial values of the global variables. */
+    /** Returns the initial values of the global variables and clocks that are single numbers. */
     public Valuation valuation() {
       Valuation valuation = Valuation.empty();
-      for (Map.Entry<String, Environment.Range> variable :
-          Environment.globals(network).variables().entrySet()) {
-        valuation = valuation.withLane(variable.getKey(), variable.getValue().initial());
+      Environment globals = Environment.globals(network);
+      for (IntVariable variable : network.variables()) {
+        Environment.Declaration declared =
+            Objects.requireNonNull(globals.declaration(variable.name()));
+        if (declared.type().index() == DataType.Index.NONE
+            && variable.kind() != IntVariable.Kind.CAR) {
+          valuation = valuation.withLane(variable.name(), declared.range().initial());
+        }
+      }
+      for (String clock : network.clocks()) {
+        valuation = valuation.withLane(clock, 0);
       }
       return valuation;
     }
@@ -109,7 +122,7 @@ public abstract sealed class Task {
               ? ""
               : " from " + view.from() + " to " + view.to())
           + ": "
-          + formula;
+          + written;
     }
   }
 

@@ -9,9 +9,11 @@ import org.mlsl.acta.Network;
 import org.mlsl.elaboration.DeclarationChecks;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
+import org.mlsl.syntax.FormulaParser;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Sorts;
@@ -113,7 +115,7 @@ final class TaskParser {
       View view =
           part.apply(
               owned ? road.snapshot().standardView(first.text()) : road.snapshot().wholeRoad());
-      return new Task.Eval(keyword.place(), expected, road, view, formula);
+      return keyword.blame(() -> new Task.Eval(keyword.place(), expected, road, view, formula));
     };
   }
 
@@ -122,9 +124,9 @@ final class TaskParser {
       return view -> view;
     }
     Token first = tokens.peek();
-    int low = tokens.whole("a lane");
+    int low = Numbers.whole(tokens, new ModelScope(declarations), "a lane");
     tokens.expect("..");
-    int high = tokens.whole("a lane");
+    int high = Numbers.whole(tokens, new ModelScope(declarations), "a lane");
     return view -> {
       if (high > view.highLane() || low < 0) {
         throw first.error("the road has only lanes 0.." + view.highLane());
@@ -138,9 +140,9 @@ final class TaskParser {
       return view -> view;
     }
     Token first = tokens.peek();
-    Rational from = tokens.number("a position");
+    Rational from = Numbers.read(tokens, new ModelScope(declarations), "a position");
     tokens.expect("to");
-    Rational to = tokens.number("a position");
+    Rational to = Numbers.read(tokens, new ModelScope(declarations), "a position");
     return view -> first.blame(() -> view.withExtent(from, to));
   }
 
@@ -161,7 +163,7 @@ final class TaskParser {
     if (tokens.accept("?")) {
       return keyword.blame(query::withinLeast);
     }
-    int time = tokens.whole("a time bound");
+    int time = Numbers.whole(tokens, new ModelScope(declarations), "a time bound");
     return keyword.blame(() -> query.within(time));
   }
 
@@ -180,6 +182,9 @@ final class TaskParser {
       return all
           ? (box ? Query.always(p) : Query.eventually(p))
           : (box ? Query.possiblyAlways(p) : Query.possibly(p));
+    } else if ((first.is("sup") || first.is("inf"))
+        && (tokens.peek(1).is("{") || tokens.peek(1).is(":"))) {
+      return extremum(tokens.next(), scope);
     } else if (first.text().equalsIgnoreCase("nonzeno")) {
       throw tokens.unexpected("a query", List.of("nonzeno"));
     }
@@ -189,6 +194,20 @@ final class TaskParser {
           "'-->', since the query does not start with A[], E<>, A<> or E[]", List.of());
     }
     return Query.leadsTo(p, sizeLimit.formula(tokens, scope));
+  }
+
+  private Query extremum(Token keyword, Scope scope) {
+    Formula p = Formula.truth(true);
+    if (tokens.accept("{")) {
+      p = sizeLimit.formula(tokens, scope);
+      tokens.expect("}");
+    }
+    tokens.expect(":");
+    Term term = new FormulaParser(tokens, scope).number("a clock or a term");
+    if (tokens.peek().is(",")) {
+      throw tokens.peek().error(keyword + " takes one term: give each a check of its own");
+    }
+    return keyword.is("sup") ? Query.supremum(p, term) : Query.infimum(p, term);
   }
 
   private Task prove(Place place) {
@@ -205,10 +224,13 @@ final class TaskParser {
           place, expected(), controller, declarations.controller(controller.name()), formula);
     }
     OptionalInt cars = OptionalInt.empty();
-    if (first.is("cars") && tokens.peek(1).kind() == Token.Kind.NUMBER) {
+    if (first.is("cars")
+        && (tokens.peek(1).kind() == Token.Kind.NUMBER
+            || declarations.constants.containsKey(tokens.peek(1).text()))) {
       tokens.next();
       Token number = tokens.peek();
-      cars = OptionalInt.of(tokens.whole("the number of cars"));
+      cars =
+          OptionalInt.of(Numbers.whole(tokens, new ModelScope(declarations), "the number of cars"));
       if (cars.getAsInt() < 1) {
         throw number.error("there is at least one car, which is ego");
       }
@@ -220,7 +242,9 @@ final class TaskParser {
         .free()
         .forEach(
             (name, sort) -> {
-              if (sort.isNumber() && !declarations.variables.containsKey(name)) {
+              if (sort.isNumber()
+                  && !declarations.variables.containsKey(name)
+                  && !declarations.clocks.containsKey(name)) {
                 throw start.error(
                     "'"
                         + name

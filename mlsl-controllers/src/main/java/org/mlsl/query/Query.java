@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 
 /**
  * A question about the reachable states or the maximal runs of a network, as in UPPAAL. Immutable.
@@ -28,7 +29,13 @@ public final class Query {
     /** {@code E[] p}: p holds all along some maximal run. */
     POSSIBLY_ALWAYS("E[]"),
     /** {@code p --> q}: wherever p holds, {@code A<> q} does. */
-    LEADS_TO("-->");
+    LEADS_TO("-->"),
+    /**
+     * <code>sup{p}: term</code>: the least upper bound of a term in the reachable states with p.
+     */
+    SUPREMUM("sup"),
+    /** <code>inf{p}: term</code>: the greatest lower bound of a term in those states. */
+    INFIMUM("inf");
 
     private final String symbol;
 
@@ -38,7 +45,7 @@ public final class Query {
 
     /** Tells whether it speaks of maximal runs, and so can have no clocks and no deadlock in it. */
     public boolean isAboutRuns() {
-      return this != ALWAYS && this != POSSIBLY;
+      return this == EVENTUALLY || this == POSSIBLY_ALWAYS || this == LEADS_TO;
     }
 
     /** Returns the symbol in a model file. */
@@ -54,41 +61,61 @@ public final class Query {
   private final Kind kind;
   private final Formula formula;
   private final @Nullable Formula consequence;
+  private final @Nullable Term term;
   private final boolean nonzeno;
   private final int limit;
 
   private Query(
-      Kind kind, Formula formula, @Nullable Formula consequence, boolean nonzeno, int limit) {
+      Kind kind,
+      Formula formula,
+      @Nullable Formula consequence,
+      @Nullable Term term,
+      boolean nonzeno,
+      int limit) {
     this.kind = kind;
     this.formula = Objects.requireNonNull(formula);
     this.consequence = consequence;
+    this.term = term;
     this.nonzeno = nonzeno;
     this.limit = limit;
   }
 
   /** Returns {@code A[] p}. */
   public static Query always(Formula p) {
-    return new Query(Kind.ALWAYS, p, null, false, NO_LIMIT);
+    return new Query(Kind.ALWAYS, p, null, null, false, NO_LIMIT);
   }
 
   /** Returns {@code E<> p}. */
   public static Query possibly(Formula p) {
-    return new Query(Kind.POSSIBLY, p, null, false, NO_LIMIT);
+    return new Query(Kind.POSSIBLY, p, null, null, false, NO_LIMIT);
   }
 
   /** Returns {@code A<> p}. */
   public static Query eventually(Formula p) {
-    return new Query(Kind.EVENTUALLY, p, null, false, NO_LIMIT);
+    return new Query(Kind.EVENTUALLY, p, null, null, false, NO_LIMIT);
   }
 
   /** Returns {@code E[] p}. */
   public static Query possiblyAlways(Formula p) {
-    return new Query(Kind.POSSIBLY_ALWAYS, p, null, false, NO_LIMIT);
+    return new Query(Kind.POSSIBLY_ALWAYS, p, null, null, false, NO_LIMIT);
   }
 
   /** Returns {@code p --> q}. */
   public static Query leadsTo(Formula p, Formula q) {
-    return new Query(Kind.LEADS_TO, p, Objects.requireNonNull(q), false, NO_LIMIT);
+    return new Query(Kind.LEADS_TO, p, Objects.requireNonNull(q), null, false, NO_LIMIT);
+  }
+
+  /**
+   * Returns <code>sup{p}: term</code>, for a clock or a term without clocks. It is true if some
+   * reachable state has p, and its result has the bound.
+   */
+  public static Query supremum(Formula p, Term term) {
+    return new Query(Kind.SUPREMUM, p, null, Objects.requireNonNull(term), false, NO_LIMIT);
+  }
+
+  /** Returns <code>inf{p}: term</code>; see {@link #supremum}. */
+  public static Query infimum(Formula p, Term term) {
+    return new Query(Kind.INFIMUM, p, null, Objects.requireNonNull(term), false, NO_LIMIT);
   }
 
   /**
@@ -101,7 +128,7 @@ public final class Query {
       throw new IllegalArgumentException(
           "nonzeno is for A<>, E[] and -->; " + kind + " speaks of states, not of runs");
     }
-    return new Query(kind, formula, consequence, true, limit);
+    return new Query(kind, formula, consequence, term, true, limit);
   }
 
   /**
@@ -129,7 +156,7 @@ public final class Query {
       throw new IllegalArgumentException(
           "only p --> q can have a time bound, and " + kind + " cannot");
     }
-    return new Query(kind, formula, consequence, nonzeno, time);
+    return new Query(kind, formula, consequence, term, nonzeno, time);
   }
 
   /** Returns this query with other formulas, and all else the same. */
@@ -138,6 +165,7 @@ public final class Query {
         kind,
         change.apply(formula),
         consequence == null ? null : Objects.requireNonNull(change.apply(consequence)),
+        term,
         nonzeno,
         limit);
   }
@@ -167,6 +195,11 @@ public final class Query {
     return Optional.ofNullable(consequence);
   }
 
+  /** Returns the term of {@code sup} or {@code inf}. */
+  public Optional<Term> term() {
+    return Optional.ofNullable(term);
+  }
+
   /** Tells whether only runs on which time diverges count. */
   public boolean isNonzeno() {
     return nonzeno;
@@ -178,6 +211,7 @@ public final class Query {
         && kind == query.kind
         && formula.equals(query.formula)
         && Objects.equals(consequence, query.consequence)
+        && Objects.equals(term, query.term)
         && nonzeno == query.nonzeno
         && limit == query.limit;
   }
@@ -190,6 +224,9 @@ public final class Query {
   /** Returns the query as a model file writes it after {@code check}. */
   @Override
   public String toString() {
+    if (term != null) {
+      return kind + (formula.equals(Formula.truth(true)) ? "" : "{" + formula + "}") + ": " + term;
+    }
     return (nonzeno ? "nonzeno " : "")
         + (consequence == null ? kind + " " + formula : formula + " --> " + consequence)
         + (limit == NO_LIMIT ? "" : " within " + (asksLeastBound() ? "?" : limit));

@@ -1,18 +1,22 @@
 package org.mlsl.trace;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
-import org.mlsl.elaboration.Channels;
+import org.mlsl.acta.Sync;
 import org.mlsl.elaboration.Environment;
+import org.mlsl.formula.Term;
 import org.mlsl.road.StandardSensors;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
@@ -26,8 +30,14 @@ final class Automata {
   /** The instances with an invariant that others can break. */
   final List<Automaton> vulnerable = new ArrayList<>();
 
+  /** The instances that send on an urgent channel. */
+  final Set<Automaton> urgent = new LinkedHashSet<>();
+
   private final Map<String, Automaton> byName = new HashMap<>();
-  private final Map<String, Set<Automaton>> listeners = new HashMap<>();
+
+  /** By the name of a family and an index; under the name alone, those whose index can vary. */
+  private final Map<List<Object>, Set<Automaton>> listeners = new HashMap<>();
+
   private final Map<String, List<Automaton>> watchers = new HashMap<>();
 
   Automata(Network network) {
@@ -37,23 +47,20 @@ final class Automata {
     boolean standard = StandardSensors.areUsedBy(snapshot);
     Map<Controller, Automaton.Conditions> conditions = new HashMap<>();
     for (Instance instance : network.instances()) {
+      Environment environment = globals.of(instance);
       Automaton automaton =
           new Automaton(
               all.size(),
               instance,
-              globals.of(instance),
+              environment,
               instance.view(snapshot),
-              conditions.computeIfAbsent(instance.controller(), Automaton.Conditions::new));
+              conditions.computeIfAbsent(
+                  instance.controller(),
+                  controller -> new Automaton.Conditions(controller, environment)));
       all.add(automaton);
       byName.put(instance.name(), automaton);
       for (Edge edge : automaton.edges) {
-        edge.sync()
-            .filter(sync -> !sync.sends())
-            .ifPresent(
-                sync ->
-                    listeners
-                        .computeIfAbsent(Channels.of(sync, instance), name -> new LinkedHashSet<>())
-                        .add(automaton));
+        edge.sync().ifPresent(sync -> index(automaton, edge, sync));
       }
       if (automaton.othersCanBreakInvariant()) {
         vulnerable.add(automaton);
@@ -68,13 +75,36 @@ final class Automata {
     }
   }
 
+  private void index(Automaton automaton, Edge edge, Sync sync) {
+    if (!sync.sends()) {
+      Integer car =
+          sync.car()
+              .filter(name -> !edge.selections().containsKey(name))
+              .map(name -> automaton.environment.fixed(Term.variable(name)))
+              .orElse(null);
+      String family = sync.channel().name();
+      listeners
+          .computeIfAbsent(
+              car == null || car == Environment.NO_CAR ? List.of(family) : List.of(family, car),
+              key -> new LinkedHashSet<>())
+          .add(automaton);
+    } else if (sync.channel().isUrgent()) {
+      urgent.add(automaton);
+    }
+  }
+
   Automaton named(String instance) {
     return Objects.requireNonNull(byName.get(network.instance(instance).name()));
   }
 
-  /** The instances with an edge that receives on a channel, in the network's order. */
-  Set<Automaton> listeners(String channel) {
-    return listeners.getOrDefault(channel, Set.of());
+  /** At least the instances with an edge that receives a message, in the network's order. */
+  Set<Automaton> listeners(Channel channel, List<Integer> message) {
+    Set<Automaton> found = new TreeSet<>(Comparator.comparingInt(automaton -> automaton.index));
+    found.addAll(listeners.getOrDefault(List.of(channel.name()), Set.of()));
+    if (channel.isPerCar()) {
+      found.addAll(listeners.getOrDefault(List.of(channel.name(), message.get(0)), Set.of()));
+    }
+    return found;
   }
 
   /** The instances whose invariants could depend on the lanes of a car. */

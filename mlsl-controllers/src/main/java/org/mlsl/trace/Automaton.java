@@ -1,35 +1,39 @@
 package org.mlsl.trace;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mlsl.acta.Action;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Location;
-import org.mlsl.elaboration.ClockRules;
 import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.PlainController;
 import org.mlsl.traffic.View;
 
 /** An instance, ready to take concrete steps. */
 final class Automaton {
   /** What all instances of one controller share. */
   static final class Conditions {
+    private final PlainController plain;
     private final Map<String, Location> locations = new HashMap<>();
     private final Map<String, ConcreteGuard> invariants = new HashMap<>();
     private final List<ConcreteGuard> guards = new ArrayList<>();
+    private final Map<List<Object>, ConcreteFormula> assigned = new ConcurrentHashMap<>();
 
-    Conditions(Controller controller) {
-      ClockRules rules = ClockRules.of(controller);
+    Conditions(Controller controller, Environment environment) {
+      plain = PlainController.of(controller, environment);
       for (Location location : controller.locations()) {
+        invariants.put(location.name(), new ConcreteGuard(plain.invariant(locations.size())));
         locations.put(location.name(), location);
-        invariants.put(location.name(), new ConcreteGuard(rules.invariant(location.invariant())));
       }
-      for (Edge edge : controller.edges()) {
-        guards.add(new ConcreteGuard(rules.guard(edge)));
-      }
+      plain.templates().forEach(template -> guards.add(new ConcreteGuard(template.guard())));
     }
   }
 
@@ -63,18 +67,33 @@ final class Automaton {
     return conditions.guards.get(edge);
   }
 
-  List<ConcreteGuard> allConditions() {
-    List<ConcreteGuard> all = new ArrayList<>(conditions.guards);
-    all.addAll(conditions.invariants.values());
-    return all;
+  ConcreteFormula value(int edge, Action.AssignTruth action) {
+    return conditions.assigned.computeIfAbsent(
+        List.of(edge, action),
+        unused ->
+            new ConcreteFormula(
+                conditions.plain.value(conditions.plain.templates().get(edge), action)));
+  }
+
+  /** The domain of each name that an edge selects or receives. */
+  Map<String, Domain> bound(int edge) {
+    return conditions.plain.templates().get(edge).bound();
+  }
+
+  Collection<ConcreteGuard> invariants() {
+    return conditions.invariants.values();
   }
 
   boolean othersCanBreakInvariant() {
-    return !conditions.invariants.values().stream().allMatch(ConcreteGuard::isOnClocksAlone);
+    return invariants().stream()
+        .anyMatch(
+            invariant ->
+                !invariant.isOnClocksAlone()
+                    || invariant.clocks.stream()
+                        .anyMatch(bound -> !environment.declares(bound.clock())));
   }
 
-  boolean isEnabled(int edge, State state) {
-    return edges.get(edge).source().equals(state.locals.get(index).location().name())
-        && guard(edge).holds(state, this);
+  boolean leaves(int edge, State state) {
+    return edges.get(edge).source().equals(state.locals.get(index).location().name());
   }
 }

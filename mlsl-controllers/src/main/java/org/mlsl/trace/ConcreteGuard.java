@@ -1,54 +1,48 @@
 package org.mlsl.trace;
 
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mlsl.elaboration.ClockConstraint;
-import org.mlsl.elaboration.Guard;
-import org.mlsl.evaluation.Evaluator;
-import org.mlsl.evaluation.Valuation;
-import org.mlsl.formula.Formula;
-import org.mlsl.traffic.Rational;
+import org.mlsl.elaboration.PlainGuard;
+import org.mlsl.formula.Term;
+import org.mlsl.syntax.TermValues;
 
 /** A guard or invariant, ready to be evaluated in concrete states. */
 final class ConcreteGuard {
   final List<ClockConstraint> clocks;
-  private final @Nullable Evaluator evaluator;
-  private final Set<String> names;
+  private final ConcreteFormula condition;
 
-  ConcreteGuard(Guard guard) {
+  ConcreteGuard(PlainGuard guard) {
     clocks = guard.clocks();
-    evaluator =
-        guard.condition().equals(Formula.truth(true)) ? null : Evaluator.of(guard.condition());
-    names = guard.condition().freeVariables();
+    condition = new ConcreteFormula(guard.condition());
   }
 
   boolean isOnClocksAlone() {
-    return evaluator == null;
+    return condition.isAlwaysTrue();
   }
 
-  boolean holds(State state, Automaton automaton) {
-    return clocksHold(state, automaton) && restHolds(state, automaton);
-  }
-
-  boolean clocksHold(State state, Automaton automaton) {
+  /** Throws {@link TermValues.Undefined} if it has no value, unless a fixed clock bound fails. */
+  boolean holds(StateValues values) {
     for (ClockConstraint constraint : clocks) {
-      if (!constraint.holds(state.clock(automaton, constraint.clock()))) {
+      if (constraint.isFixed() && !holds(constraint, values)) {
+        return false;
+      }
+    }
+    return condition.holds(values) && clocksHold(values);
+  }
+
+  boolean clocksHold(StateValues values) {
+    for (ClockConstraint constraint : clocks) {
+      if (!holds(constraint, values)) {
         return false;
       }
     }
     return true;
   }
 
-  boolean restHolds(State state, Automaton automaton) {
-    if (evaluator == null) {
-      return true;
-    }
-    Valuation valuation = Valuation.empty();
-    for (String name : names) {
-      Rational value = state.value(automaton, name);
-      valuation = value == null ? valuation : valuation.withNumber(name, value);
-    }
-    return evaluator.holds(state.snapshot(), automaton.view, valuation);
+  private static boolean holds(ClockConstraint constraint, StateValues values) {
+    return constraint
+        .relation()
+        .holds(
+            values.of(Term.variable(constraint.clock())).compareTo(values.of(constraint.limit())));
   }
 }

@@ -1,51 +1,41 @@
 package org.mlsl.trace;
 
 import io.vavr.collection.HashSet;
-import io.vavr.collection.Map;
-import java.util.Objects;
 import org.mlsl.acta.Action;
-import org.mlsl.acta.Edge;
+import org.mlsl.acta.Location;
+import org.mlsl.elaboration.EdgeNames;
 import org.mlsl.elaboration.Environment;
 import org.mlsl.formula.Term;
-import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Tokens;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
 
 /** What the actions of one edge do to a state. */
 final class Effects {
+  private final Participant participant;
   private final Automaton automaton;
   private State state;
 
-  private Effects(Automaton automaton, State state) {
-    this.automaton = automaton;
+  private Effects(Participant participant, State state) {
+    this.participant = participant;
+    this.automaton = participant.automaton();
     this.state = state;
   }
 
   /** Runs the actions and enters the target, whatever the guard and the invariants say. */
-  static State of(Automaton automaton, Edge edge, State before) {
-    Effects effects = new Effects(automaton, before);
-    for (Action action : edge.actions()) {
+  static State of(Participant participant, State before) {
+    Effects effects = new Effects(participant, before);
+    for (Action action : participant.edge().actions()) {
       try {
-        effects.run(action);
+        effects.run(action, participant.values().in(effects.state));
       } catch (IllegalArgumentException e) {
-        throw new ModellingException(
-            edge.place(),
-            automaton.instance
-                + " does "
-                + action
-                + " on its edge "
-                + edge.source()
-                + " -> "
-                + edge.target()
-                + ", but "
-                + e.getMessage());
+        throw participant.error("does " + action, e);
       }
     }
-    State.Local local = effects.local();
+    Location target = participant.automaton().location(participant.edge().target());
     effects.update(
         effects.state.snapshot(),
-        new State.Local(automaton.location(edge.target()), local.variables(), local.zeroTimes()),
+        new State.Local(target, effects.local().values()),
         effects.state.globals);
     return effects.state;
   }
@@ -54,66 +44,64 @@ final class Effects {
     return state.locals.get(automaton.index);
   }
 
-  private void run(Action action) {
+  private void run(Action action, StateValues values) {
     if (action instanceof Action.Assign assign) {
-      assign(assign.name(), value(assign.value()));
-      return;
-    }
-    String car = automaton.instance.car().orElseThrow();
-    Snapshot snapshot = state.snapshot();
-    if (action instanceof Action.Claim claim) {
-      snapshot = snapshot.claim(car, Tokens.wholeNumber(value(claim.lane()), "a lane"));
+      assign(Term.variable(assign.name()), values.of(assign.value()), values);
+    } else if (action instanceof Action.AssignElement assign) {
+      assign(assign.element(), values.of(assign.value()), values);
+    } else if (action instanceof Action.AssignTruth assign) {
+      assign(
+          assign.flag(),
+          automaton.value(participant.index(), assign).holds(values) ? Rational.ONE : Rational.ZERO,
+          values);
+    } else if (action instanceof Action.Claim claim) {
+      steer(state.snapshot().claim(car(), Tokens.wholeNumber(values.of(claim.lane()), "a lane")));
     } else if (action instanceof Action.Keep keep) {
-      snapshot = snapshot.keep(car, Tokens.wholeNumber(value(keep.lane()), "a lane"));
+      steer(state.snapshot().keep(car(), Tokens.wholeNumber(values.of(keep.lane()), "a lane")));
     } else if (action instanceof Action.Reserve) {
-      snapshot = snapshot.reserve(car);
+      steer(state.snapshot().reserve(car()));
     } else if (action instanceof Action.Unclaim) {
-      snapshot = snapshot.unclaim(car);
+      steer(state.snapshot().unclaim(car()));
     } else {
       throw new IllegalStateException("no meaning is known for " + action);
     }
+  }
+
+  private String car() {
+    return automaton.instance.car().orElseThrow();
+  }
+
+  private void steer(Snapshot snapshot) {
     update(snapshot, local(), state.globals);
   }
 
-  private void assign(String name, Rational value) {
-    State.Local local = local();
-    if (local.zeroTimes().containsKey(name)) {
-      update(
-          state.snapshot(),
-          new State.Local(
-              local.location(),
-              local.variables(),
-              local.zeroTimes().put(name, state.time().minus(value))),
-          state.globals);
-      return;
-    }
-    boolean own = local.variables().containsKey(name);
-    Environment.Range range =
-        Objects.requireNonNull(
-            (own ? automaton.environment : state.automata.globals).variables().get(name));
-    if (value.compareTo(Rational.of(range.low())) < 0
-        || value.compareTo(Rational.of(range.high())) > 0) {
-      throw new IllegalArgumentException(value + " is outside the range " + range + " of " + name);
-    } else if (own) {
-      update(
-          state.snapshot(),
-          new State.Local(local.location(), local.variables().put(name, value), local.zeroTimes()),
-          state.globals);
+  private void assign(Term target, Rational value, StateValues values) {
+    String base = EdgeNames.base(target);
+    String name = values.nameOf(target);
+    boolean own = automaton.environment.declares(base);
+    State.Store store = own ? local().values() : state.globals;
+    if (automaton.environment.declaration(base) == null) {
+      store =
+          new State.Store(
+              store.variables(), store.zeroTimes().put(name, state.time().minus(value)));
     } else {
-      update(state.snapshot(), local, state.globals.put(name, value));
+      Environment.Range range = values.declaration(target).range();
+      if (!range.contains(value)) {
+        throw new IllegalArgumentException(
+            value
+                + (value.isWhole()
+                    ? " is outside the range " + range + " of " + name
+                    : " is not a whole number"));
+      }
+      store = new State.Store(store.variables().put(name, value), store.zeroTimes());
     }
+    update(
+        state.snapshot(),
+        own ? new State.Local(local().location(), store) : local(),
+        own ? state.globals : store);
   }
 
-  private Rational value(Term term) {
-    return Linear.of(term)
-        .value(
-            part ->
-                part.equals(Term.highestLane())
-                    ? Rational.of(state.snapshot().lanes() - 1)
-                    : Objects.requireNonNull(state.value(automaton, part.toString())));
-  }
-
-  private void update(Snapshot snapshot, State.Local local, Map<String, Rational> globals) {
+  private void update(Snapshot snapshot, State.Local local, State.Store globals) {
     int index = automaton.index;
     HashSet<Integer> committed =
         local.location().isCommitted() ? state.committed.add(index) : state.committed.remove(index);

@@ -8,7 +8,8 @@ import org.mlsl.input.Place;
 
 /**
  * Says that a network did what has no meaning: it claimed a lane that it cannot, kept one that it
- * has not reserved, left the range of a variable, or started outside an invariant.
+ * has not reserved, left the range of a variable or an array, used {@code none} as a car, or
+ * started outside an invariant.
  */
 public final class ModellingException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -26,7 +27,8 @@ public final class ModellingException extends RuntimeException {
     this.trace = trace;
   }
 
-  ModellingException after(List<Step> steps) {
+  /** Returns this error with the steps that lead to it. */
+  public ModellingException after(List<Step> steps) {
     return new ModellingException(diagnostic(), Trace.of(steps, Trace.End.STATE));
   }
 

@@ -1,14 +1,20 @@
 package org.mlsl.trace;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.formula.Term;
 
 /** One instance taking one of its edges. Immutable. */
 public final class Move {
   private final String instance;
   private final int edge;
+  private final Map<String, Term> selected;
 
-  private Move(String instance, int edge) {
+  private Move(String instance, int edge, Map<String, Term> selected) {
+    this.selected = selected;
     this.instance = Objects.requireNonNull(instance);
     this.edge = edge;
   }
@@ -22,7 +28,21 @@ public final class Move {
     if (edge < 0) {
       throw new IllegalArgumentException("edges count from 0, so there is no edge " + edge);
     }
-    return new Move(instance, edge);
+    return new Move(instance, edge, Map.of());
+  }
+
+  /**
+   * Returns this move with the number, or the name of the car, that its edge selects for a name.
+   */
+  public Move selecting(String name, Term value) {
+    Map<String, Term> more = new LinkedHashMap<>(selected);
+    more.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
+    return new Move(instance, edge, Collections.unmodifiableMap(more));
+  }
+
+  /** Returns the value of each name that its edge selects. */
+  public Map<String, Term> selected() {
+    return selected;
   }
 
   /** Returns the instance's name. */
@@ -37,7 +57,10 @@ public final class Move {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Move move && instance.equals(move.instance) && edge == move.edge;
+    return other instanceof Move move
+        && instance.equals(move.instance)
+        && edge == move.edge
+        && selected.equals(move.selected);
   }
 
   @Override
@@ -47,6 +70,6 @@ public final class Move {
 
   @Override
   public String toString() {
-    return instance + ":" + edge;
+    return instance + ":" + edge + (selected.isEmpty() ? "" : selected);
   }
 }

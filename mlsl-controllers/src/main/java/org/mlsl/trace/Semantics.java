@@ -1,6 +1,5 @@
 package org.mlsl.trace;
 
-import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -10,21 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
-import org.mlsl.elaboration.ClockConstraint;
-import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.DataFormula;
+import org.mlsl.elaboration.Measurable;
 import org.mlsl.elaboration.Member;
 import org.mlsl.elaboration.StateFormula;
-import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.syntax.Sorts;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.traffic.Rational;
 
 /**
@@ -55,12 +54,10 @@ public final class Semantics {
     HashSet<Integer> committed = HashSet.empty();
     for (Automaton automaton : automata.all) {
       Controller controller = automaton.instance.controller();
-      HashMap<String, Rational> zeroTimes = HashMap.empty();
-      for (String clock : controller.clocks()) {
-        zeroTimes = zeroTimes.put(clock, Rational.ZERO);
-      }
       locals.add(
-          new State.Local(controller.initial(), initialValues(automaton.environment), zeroTimes));
+          new State.Local(
+              controller.initial(),
+              State.Store.initial(automaton.environment, controller.clocks())));
       committed = controller.initial().isCommitted() ? committed.add(automaton.index) : committed;
     }
     State state =
@@ -69,12 +66,12 @@ public final class Semantics {
             Rational.ZERO,
             automata.network.snapshot(),
             Vector.ofAll(locals),
-            initialValues(automata.globals),
+            State.Store.initial(automata.globals, automata.network.clocks()),
             committed,
             HashSet.empty());
     for (Automaton automaton : automata.all) {
       Location location = automaton.instance.controller().initial();
-      if (!automaton.invariant(state).holds(state, automaton)) {
+      if (!Transitions.holdsInvariant(automaton, state)) {
         throw new ModellingException(
             location.place(),
             automaton.instance
@@ -86,14 +83,6 @@ public final class Semantics {
       }
     }
     return state;
-  }
-
-  private static HashMap<String, Rational> initialValues(Environment environment) {
-    HashMap<String, Rational> values = HashMap.empty();
-    for (Map.Entry<String, Environment.Range> variable : environment.variables().entrySet()) {
-      values = values.put(variable.getKey(), Rational.of(variable.getValue().initial()));
-    }
-    return values;
   }
 
   private State own(State state) {
@@ -133,7 +122,7 @@ public final class Semantics {
 
   /**
    * Says why an edge is part of none of the {@link #transitions}, or nothing if it is part of one.
-   * The wording may change.
+   * A move that selects nothing stands for all that its edge can select. The wording may change.
    *
    * @throws IllegalArgumentException if the network has no such instance or edge
    */
@@ -153,14 +142,21 @@ public final class Semantics {
     State next = state.after(duration);
     for (Automaton automaton : automata.all) {
       // Invariants bound clocks from above, so what holds at the end has held all along.
-      if (stopsTime(state, automaton) || !automaton.invariant(state).clocksHold(next, automaton)) {
+      if (stopsTime(state, automaton)
+          || !automaton.invariant(state).clocksHold(StateValues.of(next, automaton))) {
         return Either.left(
             automaton.instance
                 + " cannot stay that long in "
                 + state.locals.get(automaton.index).location().name());
       }
     }
-    return Either.right(next);
+    Participant urgent = new Synchronisation(state).urgentSender();
+    return urgent == null
+        ? Either.right(next)
+        : Either.left(
+            urgent.automaton().instance
+                + " can send on the urgent channel "
+                + urgent.edge().sync().orElseThrow().channel().name());
   }
 
   private static boolean stopsTime(State state, Automaton automaton) {
@@ -172,9 +168,10 @@ public final class Semantics {
   public boolean canWaitForEver(State state) {
     own(state);
     return automata.all.stream()
-        .allMatch(
-            automaton ->
-                !stopsTime(state, automaton) && automaton.invariant(state).clocks.isEmpty());
+            .allMatch(
+                automaton ->
+                    !stopsTime(state, automaton) && automaton.invariant(state).clocks.isEmpty())
+        && new Synchronisation(state).urgentSender() == null;
   }
 
   /** Tells whether there is no transition, now or after any delay. */
@@ -189,18 +186,7 @@ public final class Semantics {
    * one of its controller's constants, one between each two of those, and one past the last.
    */
   public List<Step.Delay> delays(State state) {
-    own(state);
-    TreeSet<Rational> changes = new TreeSet<>(Set.of(Rational.ZERO));
-    for (Automaton automaton : automata.all) {
-      for (ConcreteGuard condition : automaton.allConditions()) {
-        for (ClockConstraint constraint : condition.clocks) {
-          changes.add(
-              Rational.of(constraint.bound())
-                  .minus(state.clock(automaton, constraint.clock()))
-                  .max(Rational.ZERO));
-        }
-      }
-    }
+    TreeSet<Rational> changes = CriticalDelays.of(own(state));
     List<Rational> durations = new ArrayList<>();
     for (Rational change : changes) {
       Rational next = changes.higher(change);
@@ -217,30 +203,27 @@ public final class Semantics {
 
   /**
    * Returns the test of a query's formula on states. It is read on the whole road, and may speak of
-   * locations, variables, clocks and deadlock.
+   * locations, variables, clocks and deadlock. In a state in which the formula has no value, the
+   * test throws {@link ModellingException}.
    *
    * @throws IllegalArgumentException if the formula has no meaning in this network
    */
   public Predicate<State> test(Formula formula) {
     StateFormula checked = StateFormula.of(formula, automata.network);
-    Evaluator evaluator = Evaluator.of(formula);
-    Sorts sorts = Sorts.of(formula);
-    List<String> numbers =
-        sorts.free().keySet().stream()
-            .filter(name -> !automata.network.snapshot().hasCar(name))
-            .toList();
+    DataFormula lowered = checked.formula();
+    ConcreteFormula test = new ConcreteFormula(lowered);
     Map<String, Member> locations =
-        sorts.propositions().stream()
-            .filter(name -> !name.equals(StateFormula.DEADLOCK))
+        Sorts.of(lowered.surely().and(lowered.possibly())).propositions().stream()
+            .filter(
+                name -> !name.equals(StateFormula.DEADLOCK) && !lowered.parts().containsKey(name))
             .collect(Collectors.toMap(name -> name, name -> Member.of(automata.network, name)));
     return state -> {
       own(state);
       Valuation valuation =
-          Valuation.empty()
+          lowered
+              .cars()
               .withProposition(StateFormula.DEADLOCK, checked.deadlock() && isDeadlock(state));
-      for (String name : numbers) {
-        valuation = valuation.withNumber(name, state.value(name));
-      }
+
       for (Map.Entry<String, Member> location : locations.entrySet()) {
         Member member = location.getValue();
         valuation =
@@ -248,8 +231,32 @@ public final class Semantics {
                 location.getKey(),
                 state.location(member.instance().name()).name().equals(member.name()));
       }
-      return evaluator.holds(state.snapshot(), state.snapshot().wholeRoad(), valuation);
+      try {
+        return test.holds(StateValues.of(state, null), valuation);
+      } catch (TermValues.Undefined e) {
+        throw undefined(formula, e);
+      }
     };
+  }
+
+  /**
+   * Returns the value of a query's numeric term in a state.
+   *
+   * @throws IllegalArgumentException if the term has no meaning in this network
+   * @throws ModellingException if it has no value in the state
+   */
+  public Rational value(State state, Term term) {
+    Measurable.check(term, automata.network);
+    try {
+      return StateValues.of(own(state), null).of(term);
+    } catch (TermValues.Undefined e) {
+      throw undefined(term, e);
+    }
+  }
+
+  private static ModellingException undefined(Object asked, TermValues.Undefined cause) {
+    return new ModellingException(
+        Optional.empty(), "the query asks for " + asked + ", but " + cause.getMessage());
   }
 
   /**

@@ -1,13 +1,21 @@
 package org.mlsl.trace;
 
+import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.acta.Controller;
+import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
+import org.mlsl.elaboration.Environment;
 import org.mlsl.elaboration.Member;
+import org.mlsl.syntax.DataType;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
 
@@ -17,17 +25,30 @@ import org.mlsl.traffic.Snapshot;
  */
 public final class State {
   /**
-   * The state of one instance.
+   * The variables and clocks of one instance, or the global ones.
    *
    * @param zeroTimes for each clock, the time at which it showed 0, so that a delay changes no
    *     entry
    */
-  record Local(
-      Location location, Map<String, Rational> variables, Map<String, Rational> zeroTimes) {}
+  record Store(Map<String, Rational> variables, Map<String, Rational> zeroTimes) {
+    static Store initial(Environment environment, List<String> clocks) {
+      Map<String, Rational> variables =
+          HashMap.ofAll(environment.variables()).mapValues(range -> Rational.of(range.initial()));
+      return new Store(
+          variables, HashMap.ofAll(clocks.stream(), clock -> clock, clock -> Rational.ZERO));
+    }
+
+    @Nullable Rational value(String name, Rational time) {
+      return variables.get(name).orElse(() -> zeroTimes.get(name).map(time::minus)).getOrNull();
+    }
+  }
+
+  /** The state of one instance. */
+  record Local(Location location, Store values) {}
 
   final Automata automata;
   final Vector<Local> locals;
-  final Map<String, Rational> globals;
+  final Store globals;
 
   /** The instances that are in a committed location. */
   final HashSet<Integer> committed;
@@ -43,7 +64,7 @@ public final class State {
       Rational time,
       Snapshot snapshot,
       Vector<Local> locals,
-      Map<String, Rational> globals,
+      Store globals,
       HashSet<Integer> committed,
       HashSet<Integer> broken) {
     this.automata = automata;
@@ -87,35 +108,75 @@ public final class State {
   }
 
   /**
-   * Returns the value of a global variable, or of a member such as {@code Lcp(A).x}.
+   * Returns the value of a global variable or clock, of a member such as {@code Lcp(A).x}, or of an
+   * element such as {@code queue[2]} or {@code Lcp(A).heard[B]}. A Boolean is 0 or 1.
    *
-   * @throws IllegalArgumentException if that is no variable, clock or parameter
+   * @throws IllegalArgumentException if that is no number
    */
   public Rational value(String name) {
-    if (globals.containsKey(name)) {
-      return globals.get(name).get();
+    return stored(name, false);
+  }
+
+  /**
+   * Returns the car that a variable or element holds, or nothing for none.
+   *
+   * @throws IllegalArgumentException if that does not hold cars
+   */
+  public Optional<String> car(String name) {
+    int number = stored(name, true).intValueExact();
+    return number == Environment.NO_CAR
+        ? Optional.empty()
+        : Optional.of(automata.globals.text(number, true));
+  }
+
+  private Rational stored(String name, boolean car) {
+    int bracket = name.endsWith("]") ? name.lastIndexOf('[') : name.length();
+    String base = name.substring(0, Math.max(0, bracket));
+    Member member = member(base);
+    Automaton owner = member == null ? null : automata.named(member.instance().name());
+    Environment environment = owner == null ? automata.globals : owner.environment;
+    String own = member == null ? base : member.name();
+    if (car != (Objects.requireNonNull(environment.typeOf(own)).value() == DataType.Value.CAR)) {
+      throw new IllegalArgumentException(
+          name + (car ? " holds no cars" : " holds a car, not a number"));
     }
-    Member member = Member.of(automata.network, name);
-    if (member.kind() == Member.Kind.LOCATION) {
+    Integer constant = environment.constants().get(own + name.substring(bracket));
+    Rational value =
+        constant != null
+            ? Rational.of(constant)
+            : (owner == null ? globals : locals.get(owner.index).values())
+                .value(own + name.substring(bracket), time);
+    if (value == null) {
+      throw new IllegalArgumentException(name + " is no variable, and no element of an array");
+    }
+    return value;
+  }
+
+  /** The member that a name is, or null for a global variable or clock. */
+  private @Nullable Member member(String name) {
+    Member member = automata.globals.declares(name) ? null : Member.of(automata.network, name);
+    if (member != null && member.kind() == Member.Kind.LOCATION) {
       throw new IllegalArgumentException(name + " is a location, not a number");
     }
-    return Objects.requireNonNull(value(automata.named(member.instance().name()), member.name()));
+    return member;
   }
 
-  /** Returns what a name means within an instance, or null if it is no number there. */
-  @Nullable Rational value(Automaton automaton, String name) {
-    Local local = locals.get(automaton.index);
-    Integer constant = automaton.environment.constants().get(name);
-    if (constant != null) {
-      return Rational.of(constant);
-    } else if (local.zeroTimes().containsKey(name)) {
-      return time.minus(local.zeroTimes().get(name).get());
-    }
-    return local.variables().get(name).orElse(() -> globals.get(name)).getOrNull();
+  /**
+   * Writes the value of a variable, array, clock or parameter for people: as in {@code 3/2}, {@code
+   * true}, {@code none} or {@code [0, 2, 1]}. The wording may change.
+   *
+   * @throws IllegalArgumentException if the name is none of these
+   */
+  public String describe(String name) {
+    member(name);
+    return Objects.requireNonNull(StateValues.of(this, null).text(name));
   }
 
-  Rational clock(Automaton automaton, String clock) {
-    return time.minus(locals.get(automaton.index).zeroTimes().get(clock).get());
+  /** Returns the variable, element or clock that a name means within an instance, or globally. */
+  Rational value(@Nullable Automaton automaton, String name) {
+    Rational own =
+        automaton == null ? null : locals.get(automaton.index).values().value(name, time);
+    return own != null ? own : Objects.requireNonNull(globals.value(name, time));
   }
 
   /**
@@ -123,12 +184,12 @@ public final class State {
    */
   public boolean isAlike(State other) {
     return snapshot.equals(other.snapshot)
-        && globals.equals(other.globals)
+        && globals.variables().equals(other.globals.variables())
         && locals.corresponds(
             other.locals,
             (mine, theirs) ->
                 mine.location().name().equals(theirs.location().name())
-                    && mine.variables().equals(theirs.variables()));
+                    && mine.values().variables().equals(theirs.values().variables()));
   }
 
   @Override
@@ -149,20 +210,18 @@ public final class State {
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "at time " + time + ": ", "");
     for (Automaton automaton : automata.all) {
-      Local local = locals.get(automaton.index);
       String name = automaton.instance.name();
-      text.add(name + "." + local.location().name());
-      for (String member :
-          local
-              .variables()
-              .keySet()
-              .toList()
-              .sorted()
-              .appendAll(automaton.instance.controller().clocks())) {
-        text.add(name + "." + member + " = " + value(automaton, member));
-      }
+      Controller controller = automaton.instance.controller();
+      text.add(name + "." + location(name).name());
+      Stream.concat(
+              controller.variables().stream().map(IntVariable::name).sorted(),
+              controller.clocks().stream())
+          .forEach(member -> text.add(name + "." + member + " = " + describe(name + "." + member)));
     }
-    globals.forEach((name, value) -> text.add(name + " = " + value));
+    Stream.concat(
+            automata.network.variables().stream().map(IntVariable::name),
+            automata.network.clocks().stream())
+        .forEach(name -> text.add(name + " = " + describe(name)));
     return text.toString();
   }
 }

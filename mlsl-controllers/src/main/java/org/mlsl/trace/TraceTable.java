@@ -1,18 +1,21 @@
 package org.mlsl.trace;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mlsl.acta.Action;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
-import org.mlsl.elaboration.Channels;
+import org.mlsl.elaboration.EdgeNames;
+import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.Operand;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.picture.LaneDiagram;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -98,12 +101,11 @@ final class TraceTable {
       Stream.concat(
               instance.controller().clocks().stream(),
               instance.controller().variables().stream().map(IntVariable::name))
-          .forEach(member -> line.add(member + " = " + last().value(instance + "." + member)));
+          .forEach(member -> line.add(member + " = " + last().describe(instance + "." + member)));
       text.add(line.toString());
     }
-    network
-        .variables()
-        .forEach(variable -> text.add(variable.name() + " = " + last().value(variable.name())));
+    Stream.concat(network.variables().stream().map(IntVariable::name), network.clocks().stream())
+        .forEach(name -> text.add(name + " = " + last().describe(name)));
     return text.toString();
   }
 
@@ -114,8 +116,10 @@ final class TraceTable {
           && transition.moves().stream()
               .anyMatch(move -> isShown(network.instance(move.instance())))) {
         String time = states.get(index).time().toString();
-        for (Move move : transition.moves()) {
-          part.add(row(time, move, states.get(index), states.get(index + 1)));
+        List<Participant> participants =
+            new Transitions(states.get(index)).participants(transition.moves()).get();
+        for (Participant participant : participants) {
+          part.add(row(time, participant, participants.get(0).operands(), states.get(index + 1)));
           time = "";
         }
       }
@@ -128,36 +132,51 @@ final class TraceTable {
     rows.addAll(part);
   }
 
-  private List<String> row(String time, Move move, State before, State after) {
-    Instance instance = network.instance(move.instance());
-    Edge edge = instance.controller().edges().get(move.edge());
+  private List<String> row(
+      String time, Participant participant, List<Integer> message, State after) {
+    Instance instance = participant.automaton().instance;
+    Edge edge = participant.edge();
     StringJoiner does = new StringJoiner(", ");
-    if (edge.actions().stream().anyMatch(action -> !(action instanceof Action.Assign))) {
+    participant
+        .move()
+        .selected()
+        .forEach((name, value) -> does.add("selects " + name + " = " + value));
+    if (edge.actions().stream().anyMatch(action -> EdgeNames.target(action).isEmpty())) {
       String car = instance.car().orElseThrow();
-      does.add(change(before.snapshot().car(car), after.snapshot().car(car)));
+      does.add(change(participant.state().snapshot().car(car), after.snapshot().car(car)));
     }
     edge.sync()
         .ifPresent(
             sync ->
-                does.add((sync.sends() ? "sends " : "receives ") + Channels.of(sync, instance)));
-    for (Action action : edge.actions()) {
-      if (action instanceof Action.Assign assign) {
-        boolean local =
-            instance.controller().clocks().contains(assign.name())
-                || instance.controller().variables().stream()
-                    .anyMatch(variable -> variable.name().equals(assign.name()));
-        // A later action or receiver may write a variable again, so this is its value after the
-        // step.
-        does.add(
-            assign.name()
-                + " = "
-                + after.value(local ? instance + "." + assign.name() : assign.name()));
+                does.add(
+                    (sync.sends() ? "sends " : "receives ")
+                        + Operand.message(
+                            sync.channel(), message, participant.automaton().environment)));
+    // A later action or receiver may write a variable again, so these are the values after the
+    // step.
+    StateValues values = participant.values().in(after);
+    Set<String> arrays = new HashSet<>();
+    for (Term target :
+        edge.actions().stream().flatMap(action -> EdgeNames.target(action).stream()).toList()) {
+      if (!(target instanceof Term.Element)) {
+        does.add(target + " = " + values.text(target.toString()));
+      } else if (arrays.add(EdgeNames.base(target))) {
+        Environment.Declaration array = values.declaration(target);
+        for (String element : array.elements()) {
+          Rational value = after.value(participant.automaton(), element);
+          if (!value.equals(participant.state().value(participant.automaton(), element))) {
+            does.add(element + " = " + values.text(array, value));
+          }
+        }
       }
     }
+    String controller = instance.controller().name();
+    boolean usual =
+        instance.name().equals(controller + instance.car().map(car -> "(" + car + ")").orElse(""));
     return List.of(
         time,
         instance.car().orElse("-"),
-        instance.controller().name(),
+        usual ? controller : instance.name(),
         edge.source() + " -> " + edge.target(),
         does.toString());
   }

@@ -3,25 +3,28 @@ package org.mlsl.trace;
 import io.vavr.collection.HashSet;
 import io.vavr.control.Either;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.InvariantMode;
+import org.mlsl.acta.Location;
 import org.mlsl.acta.Sync;
-import org.mlsl.elaboration.Channels;
+import org.mlsl.syntax.TermValues;
 
 /** The discrete steps out of one concrete state. */
 final class Transitions {
+  private static final String OUT_OF_STEP = "these edges do not synchronise in this way";
+
   private final State state;
   private final Automata automata;
+  private final Synchronisation synchronisation;
 
   Transitions(State state) {
     this.state = state;
     this.automata = state.automata;
+    this.synchronisation = new Synchronisation(state);
   }
 
   /** Returns the joint moves whose guards hold, before priorities and invariants have their say. */
@@ -29,94 +32,73 @@ final class Transitions {
     List<Step.Transition> candidates = new ArrayList<>();
     for (Automaton automaton : automata.all) {
       for (int edge = 0; edge < automaton.edges.size(); edge++) {
-        if (automaton.edges.get(edge).sync().map(Sync::sends).orElse(true)
-            && automaton.isEnabled(edge, state)) {
-          for (List<Move> moves : joined(automaton, edge)) {
-            candidates.add(new Step.Transition(moves));
-          }
+        if (automaton.edges.get(edge).sync().map(Sync::sends).orElse(true)) {
+          Participant.all(automaton, edge, state)
+              .forEach(starter -> candidates.addAll(startedBy(starter)));
         }
       }
     }
     return candidates;
   }
 
-  private List<List<Move>> joined(Automaton sender, int edge) {
-    List<List<Move>> joint = List.of(List.of(Move.of(sender.instance.name(), edge)));
-    Sync sync = sender.edges.get(edge).sync().orElse(null);
-    if (sync == null) {
-      return joint;
-    }
-    List<List<Move>> receivers = receivers(sender, sync);
-    if (!sync.channel().isBroadcast()) {
-      return extended(joint, receivers.stream().flatMap(List::stream).toList());
-    }
-    for (List<Move> choices : receivers) {
-      joint = extended(joint, choices);
-    }
-    return joint;
-  }
-
-  private static List<List<Move>> extended(List<List<Move>> joint, List<Move> choices) {
-    List<List<Move>> longer = new ArrayList<>();
-    for (List<Move> moves : joint) {
-      for (Move choice : choices) {
-        longer.add(Stream.concat(moves.stream(), Stream.of(choice)).toList());
-      }
-    }
-    return longer;
-  }
-
-  /** For each other instance that can receive, the moves by which it can. */
-  private List<List<Move>> receivers(Automaton sender, Sync sent) {
-    String channel = Channels.of(sent, sender.instance);
-    List<List<Move>> receivers = new ArrayList<>();
-    for (Automaton listener : automata.listeners(channel)) {
-      List<Move> moves = new ArrayList<>();
-      for (int edge = 0; edge < listener.edges.size() && listener.index != sender.index; edge++) {
-        Sync sync = listener.edges.get(edge).sync().orElse(null);
-        if (sync != null
-            && !sync.sends()
-            && Channels.of(sync, listener.instance).equals(channel)
-            && listener.isEnabled(edge, state)) {
-          moves.add(Move.of(listener.instance.name(), edge));
-        }
-      }
-      if (!moves.isEmpty()) {
-        receivers.add(moves);
-      }
-    }
-    return receivers;
+  private List<Step.Transition> startedBy(Participant starter) {
+    return synchronisation.joined(starter).stream()
+        .map(joint -> new Step.Transition(joint.stream().map(Participant::move).toList()))
+        .toList();
   }
 
   /** Returns why the transition does not exist, or else the state after it. */
   Either<String, State> take(Step.Transition transition) {
-    String refusal = refusal(transition.moves());
-    if (refusal != null) {
-      return Either.left(refusal);
-    }
+    return participants(transition.moves()).flatMap(this::take);
+  }
+
+  private Either<String, State> take(List<Participant> participants) {
     State next = state;
     Set<Automaton> movers = new LinkedHashSet<>();
-    for (Move move : transition.moves()) {
-      Automaton automaton = automata.named(move.instance());
-      movers.add(automaton);
-      next = Effects.of(automaton, automaton.edges.get(move.edge()), next);
+    for (Participant participant : participants) {
+      movers.add(participant.automaton());
+      next = Effects.of(participant, next);
     }
     HashSet<Integer> broken = state.broken;
+    ModellingException undefined = null;
     for (Automaton automaton : affected(movers, next)) {
-      if (automaton.invariant(next).holds(next, automaton)) {
-        broken = broken.remove(automaton.index);
-      } else if (movers.contains(automaton)
-          || automata.network.invariants() == InvariantMode.BLOCKING) {
-        return Either.left(
-            "it would break the invariant of "
-                + automaton.instance
-                + "."
-                + next.locals.get(automaton.index).location().name());
-      } else {
-        broken = broken.add(automaton.index);
+      try {
+        if (holdsInvariant(automaton, next)) {
+          broken = broken.remove(automaton.index);
+        } else if (movers.contains(automaton)
+            || automata.network.invariants() == InvariantMode.BLOCKING) {
+          return Either.left(
+              "it would break the invariant of "
+                  + automaton.instance
+                  + "."
+                  + next.locals.get(automaton.index).location().name());
+        } else {
+          broken = broken.add(automaton.index);
+        }
+      } catch (ModellingException e) {
+        undefined = e;
       }
     }
+    if (undefined != null) {
+      throw undefined;
+    }
     return Either.right(next.withBroken(broken));
+  }
+
+  /** Throws {@link ModellingException} if the invariant has no value. */
+  static boolean holdsInvariant(Automaton automaton, State state) {
+    try {
+      return automaton.invariant(state).holds(StateValues.of(state, automaton));
+    } catch (TermValues.Undefined e) {
+      Location location = state.locals.get(automaton.index).location();
+      throw new ModellingException(
+          location.place(),
+          automaton.instance
+              + " tests the invariant of "
+              + location.name()
+              + ", but "
+              + e.getMessage());
+    }
   }
 
   private Set<Automaton> affected(Set<Automaton> movers, State next) {
@@ -133,62 +115,98 @@ final class Transitions {
     return affected;
   }
 
-  private @Nullable String refusal(List<Move> moves) {
-    boolean urgentEnough = state.committed.isEmpty();
+  /**
+   * Returns why the moves are no step as far as guards and priorities go, or else who takes part.
+   */
+  Either<String, List<Participant>> participants(List<Move> moves) {
+    List<Participant> participants = new ArrayList<>();
     for (Move move : moves) {
       Automaton automaton = automata.named(move.instance());
-      if (move.edge() < 0 || move.edge() >= automaton.edges.size()) {
-        return move.instance() + " has no edge " + move.edge();
-      } else if (!automaton.isEnabled(move.edge(), state)) {
-        return move.instance()
-            + " is elsewhere, or its guard is false, for "
-            + automaton.edges.get(move.edge());
+      if (move.edge() >= automaton.edges.size()) {
+        return Either.left(move.instance() + " has no edge " + move.edge());
       }
-      urgentEnough |= state.committed.contains(automaton.index);
+      Participant participant = Participant.of(automaton, move, state);
+      if (participant == null) {
+        return Either.left(
+            move.instance()
+                + " cannot select "
+                + move.selected()
+                + " for "
+                + automaton.edges.get(move.edge()));
+      } else if (!automaton.leaves(move.edge(), state)) {
+        return Either.left(disabled(participant));
+      }
+      participants.add(participant);
     }
-    if (!isComplete(moves)) {
-      return "these edges do not synchronise in this way";
+    Participant starter = participants.get(0);
+    Sync sync = starter.edge().sync().orElse(null);
+    if (sync != null && !sync.sends()) {
+      return Either.left(OUT_OF_STEP);
     }
-    return urgentEnough
-        ? null
-        : automata.all.get(state.committed.head()).instance
-            + " is in a committed location and goes first";
+    List<Integer> message = Synchronisation.offer(starter);
+    return message == null ? Either.left(disabled(starter)) : joined(participants, message);
   }
 
-  private boolean isComplete(List<Move> moves) {
-    Automaton sender = automata.named(moves.get(0).instance());
-    Sync sync = sender.edges.get(moves.get(0).edge()).sync().orElse(null);
-    if (sync == null || !sync.sends()) {
-      return sync == null && moves.size() == 1;
+  private static String disabled(Participant participant) {
+    return participant.automaton().instance
+        + " is elsewhere, or its guard is false, for "
+        + participant.edge();
+  }
+
+  private Either<String, List<Participant>> joined(
+      List<Participant> wanted, List<Integer> message) {
+    Sync sync = wanted.get(0).edge().sync().orElse(null);
+    List<List<Participant>> receivers =
+        sync == null ? List.of() : synchronisation.receivers(wanted.get(0), message);
+    if (sync != null && !sync.channel().isBroadcast()) {
+      receivers = List.of(receivers.stream().flatMap(List::stream).toList());
     }
-    List<List<Move>> receivers = receivers(sender, sync);
-    if (!sync.channel().isBroadcast()) {
-      return moves.size() == 2
-          && receivers.stream().anyMatch(choices -> choices.contains(moves.get(1)));
+    if (wanted.size() != receivers.size() + 1) {
+      return Either.left(OUT_OF_STEP);
     }
-    return moves.size() == receivers.size() + 1
-        && IntStream.range(0, receivers.size())
-            .allMatch(i -> receivers.get(i).contains(moves.get(i + 1)));
+    List<Participant> joint = new ArrayList<>(wanted.subList(0, 1));
+    for (List<Participant> ways : receivers) {
+      Move move = wanted.get(joint.size()).move();
+      Participant way =
+          ways.stream().filter(other -> other.move().equals(move)).findFirst().orElse(null);
+      if (way == null) {
+        return Either.left(OUT_OF_STEP);
+      }
+      joint.add(way);
+    }
+    if (!state.committed.isEmpty()
+        && joint.stream().noneMatch(one -> state.committed.contains(one.automaton().index))) {
+      return Either.left(
+          automata.all.get(state.committed.head()).instance
+              + " is in a committed location and goes first");
+    }
+    // A receiver that could not tell whether to join fails now.
+    return joint.stream().skip(1).allMatch(receiver -> Synchronisation.accepts(receiver, message))
+        ? Either.right(joint)
+        : Either.left(OUT_OF_STEP);
   }
 
   Optional<String> whyNot(Move move) {
     Automaton automaton = automata.named(move.instance());
-    if (move.edge() < 0 || move.edge() >= automaton.edges.size()) {
+    if (move.edge() >= automaton.edges.size()) {
       throw new IllegalArgumentException(move.instance() + " has no edge " + move.edge());
-    } else if (!automaton.isEnabled(move.edge(), state)) {
-      return Optional.of(DisabledReasons.of(automaton, move.edge(), state));
-    }
-    Sync sync = automaton.edges.get(move.edge()).sync().orElse(null);
-    List<Step.Transition> joint =
-        sync == null || sync.sends()
-            ? joined(automaton, move.edge()).stream().map(Step.Transition::new).toList()
-            : candidates().stream().filter(other -> other.moves().contains(move)).toList();
-    if (sync != null && joint.isEmpty()) {
+    } else if (!automaton.leaves(move.edge(), state)) {
       return Optional.of(
-          "no other instance can "
-              + (sync.sends() ? "receive " : "send ")
-              + Channels.of(sync, automaton.instance)
-              + " now");
+          automaton.instance + " is in " + state.locals.get(automaton.index).location().name());
+    }
+    List<Participant> ways =
+        Participant.all(automaton, move.edge(), state).stream()
+            .filter(way -> move.selected().isEmpty() || way.move().equals(move))
+            .toList();
+    List<Move> wanted = ways.stream().map(Participant::move).toList();
+    List<Step.Transition> joint =
+        automaton.edges.get(move.edge()).sync().map(Sync::sends).orElse(true)
+            ? ways.stream().flatMap(way -> startedBy(way).stream()).toList()
+            : candidates().stream()
+                .filter(other -> !Collections.disjoint(other.moves(), wanted))
+                .toList();
+    if (joint.isEmpty()) {
+      return Optional.of(DisabledReasons.of(ways));
     }
     return joint.stream().anyMatch(this::exists)
         ? Optional.empty()

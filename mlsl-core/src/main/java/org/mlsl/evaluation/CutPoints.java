@@ -12,6 +12,7 @@ import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Subformulas;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -94,9 +95,9 @@ final class CutPoints {
   /** The values of {@code len} at which both sides are equal, for each width. */
   private Set<Rational> lengthsThatBalance(Formula.Comparison comparison) {
     Linear difference = Linear.of(comparison.left().minus(comparison.right()));
-    int factor = difference.coefficients().getOrDefault(Term.length(), 0);
+    Rational factor = difference.coefficient(Term.length());
     Set<Rational> lengths = new HashSet<>();
-    for (int width = 0; factor != 0 && width <= snapshot.lanes(); width++) {
+    for (int width = 0; factor.signum() != 0 && width <= snapshot.lanes(); width++) {
       Map<Term, Rational> measures =
           Map.of(
               Term.length(),
@@ -106,12 +107,13 @@ final class CutPoints {
               Term.highestLane(),
               Rational.of(snapshot.lanes() - 1));
       Rational rest =
-          difference.value(
+          TermValues.of(
+              comparison.left().minus(comparison.right()),
               term ->
                   measures.containsKey(term)
                       ? measures.get(term)
                       : valuation.number(term.toString()).orElseThrow());
-      lengths.add(rest.dividedBy(Rational.of(-factor)));
+      lengths.add(rest.dividedBy(factor.negate()));
     }
     return lengths;
   }

@@ -25,6 +25,7 @@ import org.mlsl.formula.Formula.Truth;
 import org.mlsl.formula.Formula.VerticalChop;
 import org.mlsl.formula.Term;
 import org.mlsl.formula.Term.Variable;
+import org.mlsl.syntax.TermValues;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -46,6 +47,8 @@ final class ReferenceSemantics {
       return f.value();
     } else if (formula instanceof Comparison f) {
       return compares(f, view, nu);
+    } else if (formula instanceof Formula.Holds f) {
+      return value(f.flag(), view, nu).signum() != 0;
     } else if (formula instanceof Proposition f) {
       return nu.proposition(f.name()).orElseThrow();
     } else if (formula instanceof Free) {
@@ -163,16 +166,16 @@ final class ReferenceSemantics {
   }
 
   private Rational value(Term term, View view, Valuation nu) {
-    if (term instanceof Term.Constant constant) {
-      return constant.value();
-    } else if (term instanceof Variable variable) {
-      return nu.number(variable.name()).orElseThrow();
-    } else if (term instanceof Term.Sum sum) {
-      return value(sum.left(), view, nu).plus(value(sum.right(), view, nu));
-    } else if (term instanceof Term.Difference difference) {
-      return value(difference.left(), view, nu).minus(value(difference.right(), view, nu));
-    }
-    return switch ((Term.Measure) term) {
+    return TermValues.of(
+        term,
+        leaf ->
+            leaf instanceof Variable variable
+                ? nu.number(variable.name()).orElseThrow()
+                : measure((Term.Measure) leaf, view));
+  }
+
+  private Rational measure(Term.Measure measure, View view) {
+    return switch (measure) {
       case LENGTH -> view.length();
       case WIDTH -> Rational.of(view.width());
       case HIGHEST_LANE -> Rational.of(snapshot.lanes() - 1);

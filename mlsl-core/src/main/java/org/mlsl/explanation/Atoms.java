@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
+import org.mlsl.syntax.Subterms;
+import org.mlsl.syntax.Variables;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.View;
@@ -19,10 +21,9 @@ final class Atoms {
       return "it " + Clauses.verb(holds) + " in every view";
     } else if (formula instanceof Formula.Proposition) {
       return "the valuation says so";
-    } else if (formula instanceof Formula.Comparison comparison) {
+    } else if (formula instanceof Formula.Comparison || formula instanceof Formula.Holds) {
       Set<String> values = new LinkedHashSet<>();
-      values(comparison.left(), claim, values);
-      values(comparison.right(), claim, values);
+      Variables.termsOf(formula).forEach(term -> values(term, claim, values));
       return values.isEmpty()
           ? "it " + Clauses.verb(holds) + " in every view"
           : String.join(" and ", values);
@@ -62,12 +63,9 @@ final class Atoms {
   }
 
   private static void values(Term term, Claim claim, Set<String> values) {
-    if (term instanceof Term.Sum sum) {
-      values(sum.left(), claim, values);
-      values(sum.right(), claim, values);
-    } else if (term instanceof Term.Difference difference) {
-      values(difference.left(), claim, values);
-      values(difference.right(), claim, values);
+    Subterms.of(term).forEach(part -> values(part, claim, values));
+    if (term instanceof Term.Named named) {
+      values.add(named + " is " + named.value());
     } else if (term instanceof Term.Variable variable) {
       String value =
           claim

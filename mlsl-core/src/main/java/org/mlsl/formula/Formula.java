@@ -91,6 +91,21 @@ public sealed interface Formula {
     }
   }
 
+  /**
+   * A Boolean variable or element, which as a number is 1 for true and 0 for false; or a location
+   * that is named by a {@link Term.MemberOf}.
+   */
+  record Holds(Term flag) implements Formula {
+    public Holds {
+      requireNonNull(flag);
+    }
+
+    @Override
+    public String toString() {
+      return print(Notation.ASCII);
+    }
+  }
+
   /** {@code !body}. */
   record Not(Formula body) implements Formula {
     public Not {

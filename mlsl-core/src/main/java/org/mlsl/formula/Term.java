@@ -86,6 +86,91 @@ public sealed interface Term {
     }
   }
 
+  /** {@code left * right}. */
+  record Product(Term left, Term right) implements Term {
+    public Product {
+      requireNonNull(left);
+      requireNonNull(right);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
+  /** {@code left / right}, which is exact. It has no value if the divisor is 0. */
+  record Quotient(Term left, Term right) implements Term {
+    public Quotient {
+      requireNonNull(left);
+      requireNonNull(right);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
+  /**
+   * {@code left % right}, with the sign of the left side. It has a value only for whole numbers and
+   * a divisor other than 0.
+   */
+  record Remainder(Term left, Term right) implements Term {
+    public Remainder {
+      requireNonNull(left);
+      requireNonNull(right);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
+  /** A use of a {@code const}. It prints as its name, and means the value. */
+  record Named(String name, Term value) implements Term {
+    public Named {
+      requireNonNull(name);
+      requireNonNull(value);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
+  /** {@code array[index]}, which has a value only in a state of a network. */
+  record Element(Term array, Term index) implements Term {
+    public Element {
+      requireNonNull(array);
+      requireNonNull(index);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
+  /**
+   * {@code controller(car).name} in a query, where the car is a variable. An atom that has it is
+   * false for a car that does not run the controller.
+   */
+  record MemberOf(String controller, Variable car, String name) implements Term {
+    public MemberOf {
+      requireNonNull(controller);
+      requireNonNull(car);
+      requireNonNull(name);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(this, Notation.ASCII);
+    }
+  }
+
   /** Returns {@code ego}, the owner of the view. */
   static Variable ego() {
     return new Variable("ego");
@@ -122,6 +207,14 @@ public sealed interface Term {
   }
 
   /**
+   * Returns {@code none}, the value of a car variable that holds no car. A car or variable of that
+   * name hides it.
+   */
+  static Variable none() {
+    return new Variable("none");
+  }
+
+  /**
    * Reads a term such as {@code n + 1}.
    *
    * @throws InputException if the text is no term
@@ -138,6 +231,31 @@ public sealed interface Term {
   /** Returns {@code this - other}. */
   default Term minus(Term other) {
     return new Difference(this, other);
+  }
+
+  /** Returns {@code this * other}. */
+  default Term times(Term other) {
+    return new Product(this, other);
+  }
+
+  /** Returns {@code this / other}. */
+  default Term dividedBy(Term other) {
+    return new Quotient(this, other);
+  }
+
+  /** Returns {@code this % other}. */
+  default Term remainder(Term other) {
+    return new Remainder(this, other);
+  }
+
+  /** Returns {@code this[index]}, for an array. */
+  default Element at(Term index) {
+    return new Element(this, index);
+  }
+
+  /** Returns this Boolean variable as a formula. */
+  default Formula holds() {
+    return new Formula.Holds(this);
   }
 
   /** Returns {@code this = other}. */

@@ -24,6 +24,7 @@ import org.mlsl.formula.Formula.Somewhere;
 import org.mlsl.formula.Formula.Truth;
 import org.mlsl.formula.Formula.VerticalChop;
 import org.mlsl.formula.Relation;
+import org.mlsl.formula.Term;
 import org.mlsl.formula.Term.Variable;
 import org.mlsl.spatial.Node.Kind;
 
@@ -75,6 +76,8 @@ final class Compiler {
       return signed(Node.of(Kind.SOMEWHERE, compile(f.body(), false)), !positive);
     } else if (formula instanceof Comparison f) {
       return comparison(f, positive);
+    } else if (formula instanceof Formula.Holds f) {
+      return compile(f.flag().ne(Term.of(0)), positive);
     }
     return signed(opaque(formula), positive);
   }

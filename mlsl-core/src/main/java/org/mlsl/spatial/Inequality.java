@@ -22,8 +22,12 @@ final class Inequality {
   private final Rational constant;
 
   Inequality(Formula.Comparison comparison, ToIntFunction<String> slotOf) {
-    Linear difference = Linear.of(comparison.left().minus(comparison.right()));
-    Map<Term, Integer> variables = new LinkedHashMap<>(difference.coefficients());
+    Linear difference =
+        Linear.of(comparison.left().minus(comparison.right())).withWholeCoefficients();
+    Map<Term, Integer> variables = new LinkedHashMap<>();
+    difference
+        .coefficients()
+        .forEach((part, factor) -> variables.put(part, factor.intValueExact()));
     relation = comparison.relation();
     constant = difference.constant();
     length = Objects.requireNonNullElse(variables.remove(Term.length()), 0);

@@ -1,14 +1,22 @@
 package org.mlsl.spatial;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
+import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Sort;
 import org.mlsl.syntax.Sorts;
+import org.mlsl.syntax.Subformulas;
+import org.mlsl.syntax.Subterms;
+import org.mlsl.syntax.TermValues;
+import org.mlsl.syntax.Variables;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -24,6 +32,9 @@ public final class Program {
   private final List<String> names = new ArrayList<>(List.of("ego"));
 
   private final List<Sort> sorts = new ArrayList<>(List.of(Sort.CAR));
+
+  /** The terms that are not linear, whose values have the last named slots. */
+  private final Set<Term> products = new LinkedHashSet<>();
 
   private Program(Formula formula) {
     Sorts found = Sorts.of(formula);
@@ -41,9 +52,24 @@ public final class Program {
       }
       names.add(proposition);
     }
+    addProducts(formula);
+    products.forEach(product -> names.add(product.toString()));
     Compiler compiler = new Compiler(names);
     root = compiler.compile(formula, true);
     slots = compiler.slots();
+  }
+
+  private void addProducts(Formula formula) {
+    for (Term term : Variables.termsOf(formula)) {
+      if (Subterms.any(
+          term, part -> part instanceof Term.Element || part instanceof Term.MemberOf)) {
+        throw new IllegalArgumentException(term + " has a value only in a state of a network");
+      }
+      Linear.of(term).coefficients().keySet().stream()
+          .filter(part -> !Linear.isPlain(part))
+          .forEach(products::add);
+    }
+    Subformulas.of(formula).forEach(this::addProducts);
   }
 
   /** Compiles a formula; throws {@link IllegalArgumentException} if its sorts do not fit. */
@@ -90,7 +116,7 @@ public final class Program {
     } else if (needsEgo) {
       throw new IllegalArgumentException("the formula speaks of ego, but the view has no owner");
     }
-    for (int slot = 1; slot < names.size(); slot++) {
+    for (int slot = 1; slot < names.size() - products.size(); slot++) {
       String name = names.get(slot);
       if (open.test(name)) {
         continue;
@@ -104,6 +130,16 @@ public final class Program {
                       () ->
                           new IllegalArgumentException(
                               "the valuation gives " + name + " no truth"));
+    }
+    int slot = names.size() - products.size();
+    for (Term product : products) {
+      values[slot++] =
+          TermValues.of(
+              product,
+              leaf ->
+                  leaf.equals(Term.highestLane())
+                      ? Rational.of(snapshot.lanes() - 1)
+                      : valuation.number(leaf.toString()).orElseThrow());
     }
     return new Frame(snapshot, values);
   }

@@ -83,9 +83,14 @@ public final class FormulaParser {
     return term.as(Sort.NUMBER);
   }
 
-  /** Reads a car. */
-  public Variable car() {
-    return terms.car();
+  /** Reads a car, which may be an element of an array. */
+  public Term car(String what) {
+    return terms.term(what).as(Sort.CAR);
+  }
+
+  /** Reads what can be assigned to: a name, or an element of an array. */
+  public Term target(String what) {
+    return terms.reference(what).term();
   }
 
   /** Reads the body of a def. */
@@ -251,6 +256,7 @@ public final class FormulaParser {
 
   private Tree atom(Token first) {
     Definition definition = first.kind() == Kind.WORD ? names.definition(first.text()) : null;
+    DataType type = terms.typeAt(0);
     Formula atom;
     if (tokens.accept("true") || tokens.accept("false")) {
       atom = new Formula.Truth(first.is("true"));
@@ -266,14 +272,41 @@ public final class FormulaParser {
         throw first.error("only the query of a check can speak of deadlock");
       }
       atom = new Formula.Proposition("deadlock");
-    } else if (terms.isLocation(0)) {
-      atom = new Formula.Proposition(terms.member());
-    } else if (definition != null) {
+    } else if (type != null
+        && type.isAtom()
+        && (type.equals(DataType.LOCATION) || !startsNumber())) {
+      return flag(first, type);
+    } else if (definition != null && type == null) {
       return use(definition, tokens.next());
     } else {
       atom = comparison();
     }
     return tree(atom, 0, first);
+  }
+
+  /** Tells whether the Boolean at the cursor is used as a number, as in {@code a + b = 1}. */
+  private boolean startsNumber() {
+    int end = terms.referenceLength();
+    boolean equality = tokens.peek(end).is("=") || tokens.peek(end).is("!=");
+    return terms.continuesTerm(end) && !(equality && isTruth(tokens.peek(end + 1)));
+  }
+
+  private static boolean isTruth(Token token) {
+    return token.is("true") || token.is("false");
+  }
+
+  /** Reads a location or a Boolean, which may be compared with {@code true} or {@code false}. */
+  private Tree flag(Token first, DataType type) {
+    Term term = terms.reference("a formula").term();
+    grow(terms.parts(), first);
+    Formula flag =
+        type.equals(DataType.LOCATION) && term instanceof Variable location
+            ? new Formula.Proposition(location.name())
+            : term.holds();
+    if ((tokens.peek().is("=") || tokens.peek().is("!=")) && isTruth(tokens.peek(1))) {
+      return tree(tokens.next().is("=") == tokens.next().is("true") ? flag : flag.not(), 1, first);
+    }
+    return tree(flag, 0, first);
   }
 
   private Tree use(Definition definition, Token name) {
@@ -316,7 +349,14 @@ public final class FormulaParser {
         && !left.sort().unify(Sort.NUMBER)) {
       throw left.token().error(left.term() + " is a car, and cars allow only = and !=");
     }
-    return new Formula.Comparison(left.term(), relation, right.as(left.sort()));
+    Formula.Comparison comparison =
+        new Formula.Comparison(left.term(), relation, right.as(left.sort()));
+    return left.token()
+        .blame(
+            () -> {
+              Linear.check(comparison);
+              return comparison;
+            });
   }
 
   private Relation relation(Sorted left) {

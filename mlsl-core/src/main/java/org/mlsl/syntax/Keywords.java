@@ -2,6 +2,7 @@ package org.mlsl.syntax;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The words of the language, by where they stand. */
 public final class Keywords {
@@ -23,11 +24,12 @@ public final class Keywords {
       union(
           TASKS,
           words(
-              "use lanes horizon sensors invariants car def int lane chan broadcast controller run"));
+              "use lanes horizon sensors invariants car def int lane chan broadcast controller run"),
+          words("const bool clock urgent"));
 
   /** They start a declaration within a controller. */
   public static final Set<String> MEMBERS =
-      words("clock int lane initial urgent committed location edge");
+      words("clock int lane bool car initial urgent committed location edge");
 
   /** They start a clause of a location or an edge. */
   public static final Set<String> CLAUSES = words("invariant when send receive do");
@@ -38,12 +40,15 @@ public final class Keywords {
   /** Somewhere a name could be taken for one of these, so a file that we write has no such name. */
   public static final Set<String> AMBIGUOUS =
       union(
-          RESERVED,
-          STATEMENTS,
-          MEMBERS,
-          CLAUSES,
-          ACTIONS,
-          words("all on from to expect keeps nonzeno"));
+              RESERVED,
+              STATEMENTS,
+              MEMBERS,
+              CLAUSES,
+              ACTIONS,
+              words("all on from to expect keeps nonzeno"))
+          .stream()
+          .filter(word -> !words("const bool").contains(word))
+          .collect(Collectors.toUnmodifiableSet());
 
   /** All words, for an editor to mark. */
   public static final Set<String> ALL =
@@ -51,7 +56,7 @@ public final class Keywords {
           AMBIGUOUS,
           words(
               "perfect regular reactive blocking at size braking reserves claims in within cars rate"),
-          words("confidence runs seed"));
+          words("confidence runs seed const bool select as none sup inf"));
 
   private Keywords() {}
 

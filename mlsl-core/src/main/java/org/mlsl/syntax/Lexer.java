@@ -17,12 +17,13 @@ final class Lexer {
   private static final List<String> SYMBOLS =
       List.of(
           "<->", "-->", "->", "<=", ">=", "!=", "==", ":=", "&&", "||", "..", "(", ")", "[", "]",
-          "{", "}", "<", ">", "=", "!", "&", "|", ";", ":", ",", ".", "+", "-", "/", "@", "?");
+          "{", "}", "<", ">", "=", "!", "&", "|", ";", ":", ",", ".", "+", "-", "/", "@", "?", "*",
+          "%");
 
   private static final Map<String, String> SPELLINGS =
       pairs(
           "== = && & || | and & or | not ! imply -> ∃ exists ∀ forall ↔ <-> ⇔ <-> ⟷ <-> → -> ⇒ -> ⟶ -> ⌢ ; ⁀ ; ∨ | ∧ & ¬ !"
-              + " ≠ != ≤ <= ⩽ <= ≥ >= ⩾ >= − - – - ‐ - ‑ - ≔ := ∶ : ℓ len ω width ⊤ true ⊥ false"
+              + " × * · * ⋅ * ≠ != ≤ <= ⩽ <= ≥ >= ⩾ >= − - – - ‐ - ‑ - ≔ := ∶ : ℓ len ω width ⊤ true ⊥ false"
               + " ⟨ ⟨ \u2329 ⟨ \u3008 ⟨ ⟩ ⟩ \u232a ⟩ \u3009 ⟩");
 
   private final String file;

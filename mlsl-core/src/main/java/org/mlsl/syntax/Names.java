@@ -45,12 +45,12 @@ final class Names {
   Variable bind(String name, Sort sort) {
     Variable variable = new Variable(name);
     // A def that is used below may mention the declared name, and must not be captured.
-    if (scope.sortOf(name) != null || standsForAnother(name)) {
+    if (scope.typeOf(name) != null || standsForAnother(name)) {
       variable =
           Variables.fresh(
               name + "_",
               other ->
-                  scope.sortOf(other) != null
+                  scope.typeOf(other) != null
                       || isBound(other)
                       || standsForAnother(other)
                       || free.containsKey(other));
@@ -85,12 +85,17 @@ final class Names {
     return null;
   }
 
+  /** The type of a name that is declared and not bound, or null. */
+  @Nullable DataType typeOf(String name) {
+    return isBound(name) ? null : scope.typeOf(name);
+  }
+
   boolean isBound(String name) {
     return binding(name) != null;
   }
 
   @Nullable Definition definition(String name) {
-    return isBound(name) || scope.sortOf(name) != null ? null : scope.definition(name);
+    return isBound(name) || scope.typeOf(name) != null ? null : scope.definition(name);
   }
 
   /** Checks that the names which a def sees by itself mean the same where it is used. */
@@ -124,8 +129,17 @@ final class Names {
       }
       return new Sorted(Term.ego(), Sort.CAR, token);
     }
-    Sort sort = scope.sortOf(name);
-    if (sort == null) {
+    DataType type = scope.typeOf(name);
+    Term constant = scope.constant(name);
+    Sort sort = type == null ? null : type.sort();
+    if (constant != null) {
+      return new Sorted(new Term.Named(name, constant), Sort.NUMBER, token);
+    } else if (sort == null
+        && Term.none().name().equals(name)
+        && scope.knowsNone()
+        && scope.definition(name) == null) {
+      return new Sorted(Term.none(), Sort.CAR, token);
+    } else if (sort == null) {
       if (!scope.allowsFreeVariables()
           || scope.whyNot(name) != null
           || scope.definition(name) != null

@@ -180,6 +180,8 @@ public final class Printer {
       call(use.name(), use.arguments());
     } else if (formula instanceof Proposition proposition) {
       name(proposition.name());
+    } else if (formula instanceof Formula.Holds holds) {
+      term(holds.flag());
     } else if (formula instanceof Comparison comparison) {
       term(comparison.left());
       switch (comparison.relation()) {
@@ -208,22 +210,65 @@ public final class Printer {
       arithmetic(sum.left(), " + ", sum.right());
     } else if (term instanceof Term.Difference difference) {
       arithmetic(difference.left(), " - ", difference.right());
+    } else if (term instanceof Term.Product product) {
+      product(product.left(), " * ", " \\cdot ", product.right());
+    } else if (term instanceof Term.Quotient quotient) {
+      product(quotient.left(), " / ", " / ", quotient.right());
+    } else if (term instanceof Term.Remainder remainder) {
+      product(remainder.left(), " % ", " \\mathbin{\\%} ", remainder.right());
+    } else if (term instanceof Term.Named named) {
+      name(named.name());
+    } else if (term instanceof Term.Element element) {
+      term(element.array());
+      out.append('[');
+      term(element.index());
+      out.append(']');
+    } else if (term instanceof Term.MemberOf member) {
+      call(member.controller(), List.of(member.car()));
+      out.append('.');
+      name(member.name());
     } else if (term instanceof Term.Constant) {
       out.append(term);
     } else if (term.equals(Term.length())) {
       symbol("len", "ℓ", "\\ell");
     } else if (term.equals(Term.width())) {
       symbol("width", "ω", "\\omega");
-    } else {
+    } else if (term instanceof Term.Variable || term instanceof Term.Measure) {
       name(term.toString());
+    } else {
+      throw new IllegalStateException("no notation is known for " + term.getClass());
     }
   }
 
   private void arithmetic(Term left, String sign, Term right) {
-    boolean brackets = right instanceof Term.Sum || right instanceof Term.Difference;
     term(left);
-    out.append(sign).append(brackets ? "(" : "");
-    term(right);
+    out.append(sign);
+    term(right, isSum(right));
+  }
+
+  private void product(Term left, String sign, String latex, Term right) {
+    // Two numerals around a slash would read back as one number.
+    boolean fraction =
+        left instanceof Term.Constant && right instanceof Term.Constant && sign.equals(" / ");
+    term(left, isSum(left));
+    symbol(sign, sign, latex);
+    term(
+        right,
+        fraction
+            || isSum(right)
+            || right instanceof Term.Product
+            || right instanceof Term.Quotient
+            || right instanceof Term.Remainder
+            || (right instanceof Term.Constant && right.toString().contains("/")));
+  }
+
+  private static boolean isSum(Term term) {
+    return term instanceof Term.Sum || term instanceof Term.Difference;
+  }
+
+  private void term(Term term, boolean brackets) {
+    out.append(brackets ? "(" : "");
+    term(term);
     out.append(brackets ? ")" : "");
   }
 

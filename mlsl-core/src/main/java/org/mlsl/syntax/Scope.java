@@ -3,11 +3,22 @@ package org.mlsl.syntax;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.formula.Term;
 
 /** The names that a formula can use, and what else the place where it stands allows. */
 public interface Scope {
-  /** Returns the sort of a declared name, or null. */
-  @Nullable Sort sortOf(String name);
+  /** Returns the type of a declared name, or null. */
+  @Nullable DataType typeOf(String name);
+
+  /** Returns the value of a {@code const}, or null. */
+  default @Nullable Term constant(String name) {
+    return null;
+  }
+
+  /** Tells whether {@code none}, unless it is declared, is the value that is no car. */
+  default boolean knowsNone() {
+    return !allowsFreeVariables();
+  }
 
   /** Returns the declared names, for suggestions. */
   Collection<String> names();
@@ -38,12 +49,18 @@ public interface Scope {
   }
 
   /**
-   * Tells whether {@code instance.member} is a location, as against a clock or variable.
+   * Returns the type of {@code instance.member}.
    *
-   * @throws IllegalArgumentException if it is none of these
+   * @param anyCar whether the instance is a controller's name, and a variable stands for its car
+   * @throws IllegalArgumentException if there is no such member
    */
-  default boolean isLocation(String instance, String member) {
+  default DataType member(String instance, boolean anyCar, String member) {
     throw new IllegalArgumentException("only the query of a check can look into an instance");
+  }
+
+  /** Tells whether a name is a declared variable that holds a car. */
+  default boolean isCarVariable(String name) {
+    return false;
   }
 
   /** Tells whether {@code deadlock} can be used. */
@@ -55,7 +72,7 @@ public interface Scope {
   static Scope open() {
     return new Scope() {
       @Override
-      public @Nullable Sort sortOf(String name) {
+      public @Nullable DataType typeOf(String name) {
         return null;
       }
 

@@ -64,6 +64,10 @@ public final class Sorts {
       if (comparison.relation() != Relation.EQUAL && comparison.relation() != Relation.UNEQUAL) {
         require(comparison.left(), left, Sort.NUMBER);
       }
+      Linear.check(comparison);
+      return;
+    } else if (formula instanceof Formula.Holds holds) {
+      require(holds.flag(), sortOf(holds.flag()), Sort.NUMBER);
       return;
     }
     if (formula instanceof Proposition proposition) {
@@ -91,8 +95,15 @@ public final class Sorts {
           : free.computeIfAbsent(
               variable.name(), name -> name.equals("ego") ? Sort.CAR : Sort.open());
     }
-    for (String name : Variables.of(term)) {
-      Variable part = new Variable(name);
+    if (term instanceof Term.Element element) {
+      // Only its declaration tells whether an array is indexed by cars.
+      sortOf(element.index());
+      return sortOf(element.array());
+    } else if (term instanceof Term.MemberOf member) {
+      require(member.car(), sortOf(member.car()), Sort.CAR);
+      return Sort.open();
+    }
+    for (Term part : Subterms.of(term)) {
       require(part, sortOf(part), Sort.NUMBER);
     }
     return Sort.NUMBER;

@@ -36,14 +36,9 @@ public final class Substitution {
 
   /** Puts each term for the occurrences of its name. */
   public static Term apply(Term term, Map<String, Term> terms) {
-    if (term instanceof Variable variable) {
-      return terms.getOrDefault(variable.name(), term);
-    } else if (term instanceof Term.Sum sum) {
-      return apply(sum.left(), terms).plus(apply(sum.right(), terms));
-    } else if (term instanceof Term.Difference difference) {
-      return apply(difference.left(), terms).minus(apply(difference.right(), terms));
-    }
-    return term;
+    return term instanceof Variable variable
+        ? terms.getOrDefault(variable.name(), term)
+        : Subterms.map(term, part -> apply(part, terms));
   }
 
   private static Formula in(Formula formula, Map<String, Term> terms) {
@@ -58,6 +53,8 @@ public final class Substitution {
       return new Claimed(car(f.car(), terms));
     } else if (formula instanceof Comparison f) {
       return new Comparison(apply(f.left(), terms), f.relation(), apply(f.right(), terms));
+    } else if (formula instanceof Formula.Holds f) {
+      return apply(f.flag(), terms).holds();
     } else if (formula instanceof Defined f) {
       return inUse(f, terms);
     }
@@ -112,11 +109,6 @@ public final class Substitution {
   }
 
   private static Variable car(Variable variable, Map<String, Term> terms) {
-    Term term = apply(variable, terms);
-    if (term instanceof Variable car) {
-      return car;
-    }
-    throw new IllegalArgumentException(
-        variable + " stands for a car, so " + term + " cannot replace it");
+    return Subterms.asCar(variable, apply(variable, terms));
   }
 }

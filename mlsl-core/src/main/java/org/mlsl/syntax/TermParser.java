@@ -1,15 +1,21 @@
 package org.mlsl.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.formula.Term;
 import org.mlsl.formula.Term.Variable;
 import org.mlsl.syntax.Names.Sorted;
 import org.mlsl.syntax.Token.Kind;
+import org.mlsl.traffic.Rational;
 
 /** Reads terms and checks their sorts. */
 final class TermParser {
   private static final int MAX_PARTS = 200;
+  private static final Set<String> SYMBOLS = Set.of("+", "-", "*", "/", "%");
 
   private final Tokens tokens;
   private final Scope scope;
@@ -32,66 +38,123 @@ final class TermParser {
     return parts;
   }
 
-  Variable car() {
+  /** Reads a name, member or element, and nothing that follows it. */
+  Sorted reference(String what) {
+    parts = 0;
     if (tokens.peek().kind() != Kind.WORD || Keywords.OF_FORMULAS.contains(tokens.peek().text())) {
-      throw tokens.unexpected("a car", List.of());
+      throw tokens.unexpected(what, List.of());
     }
-    Token token = tokens.next();
-    Term measure = measure(token);
-    return (Variable)
-        (measure == null ? names.resolve(token) : new Sorted(measure, Sort.NUMBER, token))
-            .as(Sort.CAR);
+    return reference(false);
+  }
+
+  Variable car() {
+    Sorted car = reference("a car");
+    if (car.as(Sort.CAR) instanceof Variable variable) {
+      return variable;
+    }
+    throw car.token().error(Subterms.notAName(car.term()));
   }
 
   private Sorted sum(String what) {
-    Sorted sum = part(what);
+    Sorted sum = product(what);
     while (tokens.peek().is("+") || tokens.peek().is("-")) {
       Term left = sum.as(Sort.NUMBER);
       boolean plus = tokens.next().is("+");
-      Term right = part("a number").as(Sort.NUMBER);
+      Term right = product("a number").as(Sort.NUMBER);
       sum = new Sorted(plus ? left.plus(right) : left.minus(right), Sort.NUMBER, sum.token());
     }
     return sum;
   }
 
-  private Sorted part(String what) {
+  private Sorted product(String what) {
+    Sorted product = part(what, true);
+    while (tokens.peek().is("*") || tokens.peek().is("/") || tokens.peek().is("%")) {
+      Term left = product.as(Sort.NUMBER);
+      Token symbol = tokens.next();
+      Term right =
+          part(symbol.is("*") ? "a number" : "a number to divide by", false).as(Sort.NUMBER);
+      Term both =
+          symbol.is("*")
+              ? left.times(right)
+              : symbol.is("/") ? left.dividedBy(right) : left.remainder(right);
+      // What is wrong with every value of the variables is wrong now.
+      symbol.blame(() -> TermValues.ofConstant(both));
+      if (!symbol.is("*")
+          && TermValues.ofConstant(right).filter(Rational.ZERO::equals).isPresent()) {
+        throw symbol.error(both + " divides by 0");
+      }
+      product = new Sorted(both, Sort.NUMBER, product.token());
+    }
+    return product;
+  }
+
+  /** Only at the head of a product is {@code 1/3} one number: {@code x / 1/3} is {@code x / 3}. */
+  private Sorted part(String what, boolean head) {
     Token first = tokens.peek();
     if (++parts > MAX_PARTS) {
       throw first.error("a term has at most " + MAX_PARTS + " parts");
     }
     if (first.kind() == Kind.NUMBER || (first.is("-") && tokens.peek(1).kind() == Kind.NUMBER)) {
-      return new Sorted(Term.of(tokens.number(what)), Sort.NUMBER, first);
+      return new Sorted(Term.of(tokens.literal(what, head)), Sort.NUMBER, first);
     } else if (tokens.accept("-")) {
-      return new Sorted(Term.of(0).minus(part("a number").as(Sort.NUMBER)), Sort.NUMBER, first);
+      return new Sorted(
+          Term.of(0).minus(part("a number", head).as(Sort.NUMBER)), Sort.NUMBER, first);
     } else if (tokens.accept("(")) {
       Sorted inner = sum(what);
       tokens.expect(")");
       return inner;
     } else if (first.kind() != Kind.WORD || Keywords.OF_FORMULAS.contains(first.text())) {
       throw tokens.unexpected(what, List.of());
-    } else if (memberLength(0) > 0) {
-      if (isLocation(0)) {
-        throw first.error("expected " + what + ", but this is a location");
-      }
-      return new Sorted(new Variable(member()), Sort.NUMBER, first);
+    } else if (isLocation(0)) {
+      throw first.error("expected " + what + ", but this is a location");
     }
-    Term measure = measure(tokens.next());
-    return measure != null ? new Sorted(measure, Sort.NUMBER, first) : names.resolve(first);
+    return reference(true);
   }
 
-  private static @Nullable Term measure(Token token) {
+  /** After {@code @c}, a bracket starts a formula unless c is declared as an array. */
+  private Sorted reference(boolean mayBeUndeclaredArray) {
+    Token first = tokens.peek();
+    DataType type = typeAt(0);
+    Sorted base = type != null && memberLength(0) > 0 ? member(type) : name(tokens.next());
+    if (type != null && type.index() != DataType.Index.NONE) {
+      if (!tokens.accept("[")) {
+        throw first.error(
+            base.term()
+                + " is an array: say which element, as in "
+                + base.term()
+                + (type.index() == DataType.Index.CAR ? "[c] for a car c" : "[0]"));
+      }
+      return element(base, type.index() == DataType.Index.CAR ? Sort.CAR : Sort.NUMBER);
+    } else if (!mayBeUndeclaredArray || !tokens.peek().is("[") || !first.touches(tokens.peek())) {
+      return base;
+    } else if (type != null || names.isBound(first.text()) || !scope.names().isEmpty()) {
+      throw first.error(base.term() + " is no array");
+    }
+    tokens.next();
+    return element(base, Sort.open());
+  }
+
+  private Sorted element(Sorted array, Sort index) {
+    Sorted position = sum(index.isCar() ? "a car" : "an index");
+    if (Variables.measuresView(position.term())) {
+      throw position.token().error("len and width cannot be an index");
+    }
+    Term element = array.term().at(position.as(index));
+    tokens.expect("]");
+    return new Sorted(element, array.sort(), array.token());
+  }
+
+  private Sorted name(Token token) {
     return switch (token.text()) {
-      case "len" -> Term.length();
-      case "width" -> Term.width();
-      case "N" -> Term.highestLane();
-      default -> null;
+      case "len" -> new Sorted(Term.length(), Sort.NUMBER, token);
+      case "width" -> new Sorted(Term.width(), Sort.NUMBER, token);
+      case "N" -> new Sorted(Term.highestLane(), Sort.NUMBER, token);
+      default -> names.resolve(token);
     };
   }
 
-  /**
-   * Returns how many tokens {@code P.x} or {@code P(A).x} has at that distance, or 0 for neither.
-   */
-  int memberLength(int at) {
+  /** Returns how many tokens {@code P.x} or {@code P(A).x} has at that distance, or 0. */
+  private int memberLength(int at) {
     if (tokens.peek(at).kind() != Kind.WORD) {
       return 0;
     } else if (tokens.peek(at + 1).is(".")) {
@@ -102,57 +165,99 @@ final class TermParser {
         : 0;
   }
 
-  boolean isLocation(int at) {
+  /** Returns the type of the declared name or member at that distance, or null. */
+  @Nullable DataType typeAt(int at) {
+    Token first = tokens.peek(at);
     int length = memberLength(at);
     if (length == 0) {
-      return false;
+      return first.kind() == Kind.WORD ? names.typeOf(first.text()) : null;
     }
     Token member = tokens.peek(at + length - 1);
     if (member.kind() != Kind.WORD) {
       throw member.error("expected a location, clock or variable, found " + member);
     }
-    if (length == 6 && names.isBound(tokens.peek(at + 2).text())) {
-      throw tokens.peek(at + 2).error("an instance is named by its car, not by a bound variable");
-    }
+    boolean anyCar = length == 6 && isCarVariable(tokens.peek(at + 2));
     String instance =
-        tokens.peek(at).text() + (length == 6 ? "(" + tokens.peek(at + 2).text() + ")" : "");
-    return tokens.peek(at).blame(() -> scope.isLocation(instance, member.text()));
+        first.text() + (length == 6 && !anyCar ? "(" + tokens.peek(at + 2).text() + ")" : "");
+    return first.blame(() -> scope.member(instance, anyCar, member.text()));
   }
 
-  /** Takes {@code P.x} or {@code P(A).x}. */
-  String member() {
-    StringBuilder name = new StringBuilder();
-    for (int i = memberLength(0); i > 0; i--) {
-      name.append(tokens.next().text());
+  /** Returns how many tokens the name or member at the cursor has, with its index. */
+  int referenceLength() {
+    int length = Math.max(1, memberLength(0));
+    int open = 0;
+    while ((open > 0 || tokens.peek(length).is("[")) && length < 4 * MAX_PARTS) {
+      open += tokens.peek(length).is("[") ? 1 : tokens.peek(length).is("]") ? -1 : 0;
+      length++;
     }
-    return name.toString();
+    return length;
+  }
+
+  private boolean isCarVariable(Token car) {
+    return names.isBound(car.text()) || scope.isCarVariable(car.text());
+  }
+
+  private boolean isLocation(int at) {
+    return DataType.LOCATION.equals(typeAt(at));
+  }
+
+  private Sorted member(DataType type) {
+    Token first = tokens.peek();
+    List<Token> taken = new ArrayList<>();
+    for (int i = memberLength(0); i > 0; i--) {
+      taken.add(tokens.next());
+    }
+    Term member =
+        taken.size() == 6 && isCarVariable(taken.get(2))
+            ? new Term.MemberOf(
+                first.text(),
+                (Variable) names.resolve(taken.get(2)).as(Sort.CAR),
+                taken.get(5).text())
+            : new Variable(taken.stream().map(Token::text).collect(Collectors.joining()));
+    return new Sorted(member, type.sort(), first);
   }
 
   /** Tells whether the bracket that comes next holds a term, as in {@code (n + 1) <= N}. */
   boolean bracketHoldsTerm() {
     int open = 0;
+    boolean hasFlag = false;
     for (int at = 0; at < 4 * MAX_PARTS; at++) {
       Token token = tokens.peek(at);
-      if (token.is("(")) {
+      if (token.is("(") || (token.is("[") && tokens.peek(at - 1).kind() == Kind.WORD)) {
         open++;
-      } else if (token.is(")")) {
+      } else if (token.is(")") || token.is("]")) {
         if (--open == 0) {
-          return true;
+          return !hasFlag || continuesTerm(at + 1);
         }
       } else if (token.kind() == Kind.WORD) {
         if (Keywords.OF_FORMULAS.contains(token.text())
-            || names.definition(token.text()) != null
+            || (memberLength(at) == 0 && names.definition(token.text()) != null)
             || isLocation(at)) {
           return false;
         }
+        DataType type = typeAt(at);
+        hasFlag |= type != null && type.isAtom();
         at += Math.max(0, memberLength(at) - 1);
-      } else if (token.kind() != Kind.NUMBER
-          && !token.is("+")
-          && !token.is("-")
-          && !token.is("/")) {
+      } else if (token.kind() != Kind.NUMBER && !isArithmetic(token)) {
         return false;
       }
     }
     return false;
+  }
+
+  private static boolean isArithmetic(Token token) {
+    return token.kind() == Kind.SYMBOL && SYMBOLS.contains(token.text());
+  }
+
+  /** Tells whether what stands at that distance makes a number of the Boolean before it. */
+  boolean continuesTerm(int at) {
+    Token token = tokens.peek(at);
+    // A bare > may also close <...>, and is then followed by no term.
+    Token next = tokens.peek(at + 1);
+    return isArithmetic(token)
+        || Stream.of("=", "!=", "<", "<=", ">=").anyMatch(token::is)
+        || (token.is(">")
+            && (next.kind() == Kind.NUMBER
+                || (!next.startsLine() && names.typeOf(next.text()) != null)));
   }
 }

@@ -96,10 +96,18 @@ public final class Tokens {
 
   /** Takes a number such as {@code 3}, {@code -2.5} or {@code 1/3}. */
   public Rational number(String what) {
+    return literal(what, true);
+  }
+
+  /** Takes a number, and as a fraction only if asked to. */
+  Rational literal(String what, boolean fraction) {
     boolean negative = accept("-");
     Token first = peek();
     String numeral = numeral(what);
-    String text = accept("/") ? numeral + "/" + numeral("a number to divide by") : numeral;
+    String text =
+        fraction && peek().is("/") && peek(1).kind() == Kind.NUMBER && accept("/")
+            ? numeral + "/" + numeral(what)
+            : numeral;
     Rational value = first.blame(() -> Rational.parse(text));
     return negative ? value.negate() : value;
   }

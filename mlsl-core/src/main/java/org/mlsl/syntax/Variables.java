@@ -54,23 +54,15 @@ public final class Variables {
   private static void collect(Term term, Set<String> names) {
     if (term instanceof Variable variable) {
       names.add(variable.name());
-    } else if (term instanceof Term.Sum sum) {
-      collect(sum.left(), names);
-      collect(sum.right(), names);
-    } else if (term instanceof Term.Difference difference) {
-      collect(difference.left(), names);
-      collect(difference.right(), names);
+    }
+    for (Term part : Subterms.of(term)) {
+      collect(part, names);
     }
   }
 
   /** Tells whether a term mentions {@code len} or {@code width}. */
   public static boolean measuresView(Term term) {
-    if (term instanceof Term.Sum sum) {
-      return measuresView(sum.left()) || measuresView(sum.right());
-    } else if (term instanceof Term.Difference difference) {
-      return measuresView(difference.left()) || measuresView(difference.right());
-    }
-    return term.equals(Term.length()) || term.equals(Term.width());
+    return Subterms.any(term, part -> part.equals(Term.length()) || part.equals(Term.width()));
   }
 
   /** Returns the terms that the outermost operator holds, which stand outside its binder. */
@@ -81,6 +73,8 @@ public final class Variables {
       return List.of(f.car());
     } else if (formula instanceof Comparison f) {
       return List.of(f.left(), f.right());
+    } else if (formula instanceof Formula.Holds f) {
+      return List.of(f.flag());
     } else if (formula instanceof At f) {
       return List.of(f.car());
     } else if (formula instanceof Let f) {
