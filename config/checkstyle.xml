@@ -15,6 +15,10 @@
     <property name="files" value="[\\/]org[\\/]mlsl[\\/](zone|ground|product|search|timing|reduction|simulation|limit|cli|benchmarks)[\\/]"/>
     <property name="checks" value="MissingJavadocMethod"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]prover[\\/](encoding|system|induction|refutation)[\\/]"/>
+    <property name="checks" value="MissingJavadocMethod"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

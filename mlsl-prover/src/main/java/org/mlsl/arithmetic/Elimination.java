@@ -21,7 +21,7 @@ public final class Elimination {
   private record Point(Sum value, boolean strict) {}
 
   private final Symbol symbol;
-  private final Set<Constraint> seen = new HashSet<>();
+  private final Set<SmtFormula> seen = new HashSet<>();
   private final Set<Point> lower = new LinkedHashSet<>();
   private final Set<Point> upper = new LinkedHashSet<>();
   private boolean possible = true;
@@ -31,46 +31,46 @@ public final class Elimination {
   }
 
   /** Returns that some value of a symbol, the one of the highest level in it, satisfies a body. */
-  public static Constraint exists(Symbol symbol, Constraint body) {
+  public static SmtFormula exists(Symbol symbol, SmtFormula body) {
     if (body.level < symbol.level()) {
       return body;
-    } else if (body.kind == Constraint.Kind.OR) {
-      return Constraint.any(body.parts.stream().map(part -> exists(symbol, part)).toList());
+    } else if (body.kind == SmtFormula.Kind.OR) {
+      return SmtFormula.any(body.parts.stream().map(part -> exists(symbol, part)).toList());
     }
-    List<Constraint> outside = new ArrayList<>();
-    List<Constraint> inside = new ArrayList<>();
-    for (Constraint part : body.kind == Constraint.Kind.AND ? body.parts : Set.of(body)) {
+    List<SmtFormula> outside = new ArrayList<>();
+    List<SmtFormula> inside = new ArrayList<>();
+    for (SmtFormula part : body.kind == SmtFormula.Kind.AND ? body.parts : Set.of(body)) {
       (part.level < symbol.level() ? outside : inside).add(part);
     }
     outside.add(new Elimination(symbol).from(inside));
-    return Constraint.all(outside);
+    return SmtFormula.all(outside);
   }
 
-  private Constraint from(List<Constraint> conjuncts) {
-    Constraint body = Constraint.all(conjuncts);
+  private SmtFormula from(List<SmtFormula> conjuncts) {
+    SmtFormula body = SmtFormula.all(conjuncts);
     collect(body);
     if (!possible) {
       return kept(body);
     }
-    for (Constraint part : conjuncts) {
-      if (part.kind == Constraint.Kind.WEAK
-          && conjuncts.contains(Constraint.bound(Sum.ZERO.minus(part.sum), false))) {
+    for (SmtFormula part : conjuncts) {
+      if (part.kind == SmtFormula.Kind.WEAK
+          && conjuncts.contains(SmtFormula.bound(Sum.ZERO.minus(part.sum), false))) {
         return at(body, point(part), 1, new HashMap<>());
       }
     }
-    List<Constraint> cases = new ArrayList<>();
-    List<Constraint> choices = conjuncts.stream().filter(part -> !part.isBound()).toList();
+    List<SmtFormula> cases = new ArrayList<>();
+    List<SmtFormula> choices = conjuncts.stream().filter(part -> !part.isBound()).toList();
     if (choices.isEmpty()) {
       for (Point low : lower) {
         for (Point high : upper) {
-          cases.add(Constraint.bound(high.value.minus(low.value), low.strict || high.strict));
+          cases.add(SmtFormula.bound(high.value.minus(low.value), low.strict || high.strict));
         }
       }
-      return Constraint.all(cases);
+      return SmtFormula.all(cases);
     } else if (choices.size() == 1) {
-      Constraint bounds = Constraint.all(conjuncts.stream().filter(Constraint::isBound).toList());
+      SmtFormula bounds = SmtFormula.all(conjuncts.stream().filter(SmtFormula::isBound).toList());
       choices.get(0).parts.forEach(choice -> cases.add(exists(symbol, bounds.and(choice))));
-      return Constraint.any(cases);
+      return SmtFormula.any(cases);
     }
     int side = lower.size() <= upper.size() ? 1 : -1;
     Set<Point> points = side > 0 ? lower : upper;
@@ -79,14 +79,14 @@ public final class Elimination {
     }
     cases.add(at(body, null, side, new HashMap<>()));
     points.forEach(point -> cases.add(at(body, point, side, new HashMap<>())));
-    return Constraint.any(cases);
+    return SmtFormula.any(cases);
   }
 
-  private Constraint kept(Constraint body) {
-    return Constraint.of(Constraint.Kind.EXISTS, Sum.of(symbol), Set.of(body));
+  private SmtFormula kept(SmtFormula body) {
+    return SmtFormula.of(SmtFormula.Kind.EXISTS, Sum.of(symbol), Set.of(body));
   }
 
-  private void collect(Constraint part) {
+  private void collect(SmtFormula part) {
     if (part.level < symbol.level() || !seen.add(part)) {
       return;
     } else if (part.isQuantified()) {
@@ -103,17 +103,17 @@ public final class Elimination {
     }
   }
 
-  private Point point(Constraint bound) {
+  private Point point(SmtFormula bound) {
     Rational scale = Rational.of(-1).dividedBy(bound.sum.factor(symbol));
-    return new Point(Sum.of(symbol).plus(scale, bound.sum), bound.kind == Constraint.Kind.STRICT);
+    return new Point(Sum.of(symbol).plus(scale, bound.sum), bound.kind == SmtFormula.Kind.STRICT);
   }
 
   /**
    * Substitutes a lower (side 1) or upper (-1) point; no point stands for infinity on that side.
    */
-  private Constraint at(
-      Constraint part, @Nullable Point point, int side, Map<Constraint, Constraint> done) {
-    Constraint result = part.level < symbol.level() ? part : done.get(part);
+  private SmtFormula at(
+      SmtFormula part, @Nullable Point point, int side, Map<SmtFormula, SmtFormula> done) {
+    SmtFormula result = part.level < symbol.level() ? part : done.get(part);
     if (result != null) {
       return result;
     } else if (part.isBound()) {
@@ -121,14 +121,14 @@ public final class Elimination {
       boolean growsInwards = factor.signum() == side;
       result =
           point == null
-              ? Constraint.of(!growsInwards)
-              : Constraint.bound(
+              ? SmtFormula.of(!growsInwards)
+              : SmtFormula.bound(
                   part.sum.plus(factor, point.value.minus(Sum.of(symbol))),
-                  point.strict ? !growsInwards : part.kind == Constraint.Kind.STRICT);
+                  point.strict ? !growsInwards : part.kind == SmtFormula.Kind.STRICT);
     } else {
-      List<Constraint> parts = new ArrayList<>();
+      List<SmtFormula> parts = new ArrayList<>();
       part.parts.forEach(inner -> parts.add(at(inner, point, side, done)));
-      result = Constraint.join(part.kind == Constraint.Kind.AND, parts);
+      result = SmtFormula.join(part.kind == SmtFormula.Kind.AND, parts);
     }
     done.put(part, result);
     return result;

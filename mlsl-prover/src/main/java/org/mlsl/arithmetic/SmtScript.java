@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record SmtScript(List<String> heading, List<Assertion> assertions, boolean satisfiable) {
   /** A constraint, and what it says in words. */
-  public record Assertion(String meaning, Constraint constraint) {}
+  public record Assertion(String meaning, SmtFormula constraint) {}
 
   /** Returns the script. Each assertion is one line, so that a reader can take it out. */
   public String text() {
@@ -18,7 +18,7 @@ public record SmtScript(List<String> heading, List<Assertion> assertions, boolea
     StringBuilder asserted = new StringBuilder();
     for (Assertion assertion : assertions) {
       asserted.append(comment(assertion.meaning));
-      if (assertion.constraint.equals(Constraint.FALSE)) {
+      if (assertion.constraint.equals(SmtFormula.FALSE)) {
         asserted.append(comment("(mlsl's own simplification has already made this false.)"));
       }
       asserted.append("(assert ").append(terms.of(assertion.constraint)).append(")\n");

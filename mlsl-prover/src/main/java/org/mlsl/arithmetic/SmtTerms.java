@@ -19,25 +19,25 @@ import org.mlsl.traffic.Rational;
  * symbols in it, so the text grows with the graph and not with the tree.
  */
 final class SmtTerms {
-  private final Set<Constraint> shared = new HashSet<>();
-  private final Map<Constraint, SortedSet<Symbol>> parameters = new HashMap<>();
+  private final Set<SmtFormula> shared = new HashSet<>();
+  private final Map<SmtFormula, SortedSet<Symbol>> parameters = new HashMap<>();
   private final SortedSet<Symbol> free = new TreeSet<>();
-  private final Map<Constraint, String> calls = new HashMap<>();
+  private final Map<SmtFormula, String> calls = new HashMap<>();
   private final StringBuilder definitions = new StringBuilder();
 
-  SmtTerms(List<Constraint> constraints) {
+  SmtTerms(List<SmtFormula> constraints) {
     constraints.forEach(this::visit);
   }
 
   /** Returns the bound symbols that a part has from the quantifiers around it. */
-  private SortedSet<Symbol> visit(Constraint part) {
+  private SortedSet<Symbol> visit(SmtFormula part) {
     SortedSet<Symbol> open = parameters.get(part);
     if (open != null) {
       shared.add(part);
       return open;
     }
     open = new TreeSet<>();
-    for (Constraint inner : part.parts) {
+    for (SmtFormula inner : part.parts) {
       open.addAll(visit(inner));
     }
     for (Symbol symbol : part.sum.factors.keySet()) {
@@ -61,7 +61,7 @@ final class SmtTerms {
         + definitions;
   }
 
-  String of(Constraint part) {
+  String of(SmtFormula part) {
     String call = calls.get(part);
     if (call != null) {
       return call;
@@ -80,7 +80,7 @@ final class SmtTerms {
     return parts.isEmpty() || !shared.contains(part) ? term : defined(part, term);
   }
 
-  private String defined(Constraint part, String term) {
+  private String defined(SmtFormula part, String term) {
     SortedSet<Symbol> open = Objects.requireNonNull(parameters.get(part));
     String function = "part!" + (calls.size() + 1);
     definitions.append("(define-fun " + function + " " + sorted(open) + " Bool " + term + ")\n");

@@ -10,7 +10,7 @@ import org.mlsl.traffic.Rational;
 public final class Solution {
   private final Function<Symbol, Rational> source;
   private final Map<Symbol, Rational> values = new HashMap<>();
-  private final Map<Constraint, Boolean> truths = new HashMap<>();
+  private final Map<SmtFormula, Boolean> truths = new HashMap<>();
 
   /** Makes a solution that asks once for each value. */
   public Solution(Function<Symbol, Rational> source) {
@@ -27,7 +27,7 @@ public final class Solution {
   }
 
   /** Tells whether a constraint without quantifiers holds. */
-  public boolean satisfies(Constraint constraint) {
+  public boolean satisfies(SmtFormula constraint) {
     Boolean truth = truths.get(constraint);
     if (truth == null) {
       truth =
@@ -43,8 +43,8 @@ public final class Solution {
     return truth;
   }
 
-  private boolean anyIs(boolean truth, Set<Constraint> parts) {
-    for (Constraint part : parts) {
+  private boolean anyIs(boolean truth, Set<SmtFormula> parts) {
+    for (SmtFormula part : parts) {
       if (satisfies(part) == truth) {
         return true;
       }

@@ -27,14 +27,14 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Short, since with quantifiers a unit can take several times as long as without. */
-  private static final long FIRST_TURN = Effort.STINT / 4;
+  private static final long FIRST_TURN = SolverBudget.SECOND / 4;
 
   /** What it costs to set up a call, which Z3 does not count. */
-  private static final long CALL = Effort.STINT / 1000;
+  private static final long CALL = SolverBudget.SECOND / 1000;
 
   private final Context context;
   private final Translation translation;
-  private final Effort effort = new Effort();
+  private final SolverBudget budget = new SolverBudget();
   private long counted;
   private boolean closed;
 
@@ -57,13 +57,13 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Returns the account that limits each call, and is charged for it. */
-  public Effort effort() {
-    return effort;
+  public SolverBudget budget() {
+    return budget;
   }
 
   /** Returns a solution, none if there is none, or throws {@link Undecided}. */
-  public Optional<Solution> solve(Constraint constraint) {
-    if (constraint.equals(Constraint.FALSE)) {
+  public Optional<Solution> solve(SmtFormula constraint) {
+    if (constraint.equals(SmtFormula.FALSE)) {
       return Optional.empty();
     }
     // With quantifiers, each of Z3's two methods is quick where the other is lost: they take turns.
@@ -79,7 +79,7 @@ public final class Solver implements AutoCloseable {
           method == Method.PROJECTION
               ? context.mkSolver(context.mkTactic("qsat"))
               : context.mkSimpleSolver();
-      long allowed = methods.isEmpty() ? effort.left() : Math.min(turn, effort.left());
+      long allowed = methods.isEmpty() ? budget.left() : Math.min(turn, budget.left());
       long start = counted;
       Status status = check(solver, constraint, allowed);
       if (status == Status.SATISFIABLE) {
@@ -95,7 +95,7 @@ public final class Solver implements AutoCloseable {
   }
 
   private Status check(
-      com.microsoft.z3.Solver solver, Constraint constraint, long units, BoolExpr... labels) {
+      com.microsoft.z3.Solver solver, SmtFormula constraint, long units, BoolExpr... labels) {
     Params limit = parameters();
     // To Z3, 0 is no limit.
     limit.add("rlimit", units > Integer.MAX_VALUE ? 0 : (int) units);
@@ -121,19 +121,19 @@ public final class Solver implements AutoCloseable {
                 : (long) entry.getDoubleValue();
       }
     }
-    effort.spend(CALL + counted - before);
+    budget.spend(CALL + counted - before);
   }
 
   /**
    * Returns the indexes of some premises that suffice to contradict a constraint, or throws {@link
    * Undecided} unless all of them together do.
    */
-  public Set<Integer> core(Constraint constraint, List<Constraint> premises) {
+  public Set<Integer> core(SmtFormula constraint, List<SmtFormula> premises) {
     Set<Integer> core = new TreeSet<>();
-    if (constraint.equals(Constraint.FALSE)) {
+    if (constraint.equals(SmtFormula.FALSE)) {
       return core;
     }
-    Constraint whole = constraint.and(Constraint.all(premises));
+    SmtFormula whole = constraint.and(SmtFormula.all(premises));
     if (whole.isQuantified() && solve(whole).isEmpty()) {
       IntStream.range(0, premises.size()).forEach(core::add);
       return core;
@@ -144,7 +144,7 @@ public final class Solver implements AutoCloseable {
     solver.setParameters(small);
     Map<BoolExpr, Integer> labels = new LinkedHashMap<>();
     for (int i = 0; i < premises.size(); i++) {
-      if (premises.get(i).equals(Constraint.TRUE)) {
+      if (premises.get(i).equals(SmtFormula.TRUE)) {
         continue;
       }
       BoolExpr label = context.mkBoolConst("premise " + i);
@@ -152,7 +152,7 @@ public final class Solver implements AutoCloseable {
       solver.add(new BoolExpr[] {context.mkImplies(label, translation.of(premises.get(i)))});
     }
     BoolExpr[] assumed = labels.keySet().toArray(new BoolExpr[0]);
-    if (check(solver, constraint, effort.left(), assumed) != Status.UNSATISFIABLE) {
+    if (check(solver, constraint, budget.left(), assumed) != Status.UNSATISFIABLE) {
       throw new Undecided("the solver did not confirm the invariant");
     }
     for (BoolExpr label : solver.getUnsatCore()) {

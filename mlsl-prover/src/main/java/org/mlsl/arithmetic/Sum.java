@@ -98,27 +98,27 @@ public final class Sum {
   }
 
   /** Returns this ≤ other. */
-  public Constraint le(Sum other) {
-    return Constraint.bound(other.minus(this), false);
+  public SmtFormula le(Sum other) {
+    return SmtFormula.bound(other.minus(this), false);
   }
 
   /** Returns this &lt; other. */
-  public Constraint lt(Sum other) {
-    return Constraint.bound(other.minus(this), true);
+  public SmtFormula lt(Sum other) {
+    return SmtFormula.bound(other.minus(this), true);
   }
 
   /** Returns this = other. */
-  public Constraint eq(Sum other) {
+  public SmtFormula eq(Sum other) {
     return le(other).and(other.le(this));
   }
 
   /** Returns low ≤ this ≤ high. */
-  public Constraint within(Sum low, Sum high) {
+  public SmtFormula within(Sum low, Sum high) {
     return low.le(this).and(le(high));
   }
 
   /** Returns this ⋈ other. */
-  public Constraint is(Relation relation, Sum other) {
+  public SmtFormula is(Relation relation, Sum other) {
     return switch (relation) {
       case EQUAL -> eq(other);
       case UNEQUAL -> eq(other).not();

@@ -18,14 +18,14 @@ import org.mlsl.traffic.Rational;
 /** Turns constraints into Z3's terms, each once, and its models into solutions. */
 final class Translation {
   private final Context context;
-  private final Map<Constraint, BoolExpr> terms = new HashMap<>();
+  private final Map<SmtFormula, BoolExpr> terms = new HashMap<>();
   private final Map<Symbol, ArithExpr<?>> symbols = new HashMap<>();
 
   Translation(Context context) {
     this.context = context;
   }
 
-  BoolExpr of(Constraint constraint) {
+  BoolExpr of(SmtFormula constraint) {
     BoolExpr term = terms.get(constraint);
     if (term == null) {
       BoolExpr[] parts = constraint.parts.stream().map(this::of).toArray(BoolExpr[]::new);
@@ -36,7 +36,7 @@ final class Translation {
             case OR -> context.mkOr(parts);
             case EXISTS, FORALL ->
                 context.mkQuantifier(
-                    constraint.kind == Constraint.Kind.FORALL,
+                    constraint.kind == SmtFormula.Kind.FORALL,
                     new Expr<?>[] {of(constraint.sum.factors.firstKey())},
                     parts[0],
                     1,
@@ -55,7 +55,7 @@ final class Translation {
         symbol, s -> s.whole() ? context.mkIntConst(s.name()) : context.mkRealConst(s.name()));
   }
 
-  private BoolExpr bound(Constraint bound) {
+  private BoolExpr bound(SmtFormula bound) {
     if (bound.sum.factors.firstEntry().getValue().signum() < 0) {
       // A bound and its negation share one atom.
       return context.mkNot(of(bound.not()));
@@ -72,7 +72,7 @@ final class Translation {
     ArithExpr<?> left =
         parts.size() == 1 ? parts.get(0) : context.mkAdd(parts.toArray(new ArithExpr<?>[0]));
     ArithExpr<?> right = number(bound.sum.constant.negate(), whole);
-    return bound.kind == Constraint.Kind.WEAK
+    return bound.kind == SmtFormula.Kind.WEAK
         ? context.mkGe(left, right)
         : context.mkNot(context.mkLe(left, right));
   }

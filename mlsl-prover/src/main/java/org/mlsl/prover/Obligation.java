@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Edge;
+import org.mlsl.prover.induction.InductionCase;
 import org.mlsl.traffic.Snapshot;
 
 /**
@@ -17,15 +18,10 @@ public final class Obligation {
   private final List<Integer> facts;
   private final @Nullable Snapshot counterexample;
 
-  Obligation(
-      String step,
-      List<Edge> edges,
-      int cars,
-      List<Integer> facts,
-      @Nullable Snapshot counterexample) {
-    this.step = step;
-    this.edges = List.copyOf(edges);
-    this.cars = cars;
+  Obligation(InductionCase step, List<Integer> facts, @Nullable Snapshot counterexample) {
+    this.step = step.name();
+    this.edges = List.copyOf(step.edges());
+    this.cars = step.before().processes().size();
     this.facts = List.copyOf(facts);
     this.counterexample = counterexample;
   }

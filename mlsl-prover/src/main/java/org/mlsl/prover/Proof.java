@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.arithmetic.SmtScript;
+import org.mlsl.formula.Formula;
+import org.mlsl.prover.induction.Induction;
+import org.mlsl.prover.refutation.Refutation;
 import org.mlsl.query.Verdict;
 import org.mlsl.trace.ModellingException;
 
@@ -41,10 +44,14 @@ public final class Proof {
     return proof;
   }
 
-  static Proof failed(ModellingException error, Scenario scenario) {
-    Proof proof = unknown("a modelling error: " + error.diagnostic().message());
+  static Proof refutedBy(Refutation.FailingRun run, Formula property) {
+    ModellingException error = run.error();
+    Proof proof =
+        error == null
+            ? new Proof(Verdict.FALSE)
+            : unknown("a modelling error: " + error.diagnostic().message());
     proof.error = error;
-    proof.scenario = scenario;
+    proof.scenario = Scenario.ofRun(run.network(), property, run.trace());
     return proof;
   }
 
@@ -60,11 +67,17 @@ public final class Proof {
     return proof;
   }
 
-  static Proof byInduction(List<String> invariant, List<Obligation> obligations) {
+  static Proof byInduction(Induction.Certificate certificate) {
+    List<Obligation> obligations =
+        certificate.cases().stream()
+            .map(proved -> new Obligation(proved.step(), proved.facts(), null))
+            .toList();
     Proof proof =
         forAnyCars(Verdict.TRUE, obligations.stream().mapToInt(Obligation::cars).max().orElse(1));
-    proof.invariant = List.copyOf(invariant);
-    proof.obligations = List.copyOf(obligations);
+    proof.invariant = certificate.invariant();
+    proof.obligations = obligations;
+    proof.notes = List.copyOf(certificate.notes());
+    proof.scripts = certificate.cases().stream().map(Induction.ProvedCase::script).toList();
     return proof;
   }
 

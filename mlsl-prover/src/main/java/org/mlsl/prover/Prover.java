@@ -15,6 +15,7 @@ import org.mlsl.formula.Formula;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
+import org.mlsl.prover.encoding.Assumptions;
 import org.mlsl.road.StandardSensors;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Sensors;
@@ -36,13 +37,14 @@ import org.mlsl.traffic.Snapshot;
 public final class Prover {
   private static final int DEFAULT_CARS = 3;
 
-  private final Setting setting;
+  private final Assumptions assumptions;
   private final int cars;
   private final @Nullable Duration timeout;
   private final BooleanSupplier cancelled;
 
-  private Prover(Setting setting, int cars, @Nullable Duration timeout, BooleanSupplier cancelled) {
-    this.setting = setting;
+  private Prover(
+      Assumptions assumptions, int cars, @Nullable Duration timeout, BooleanSupplier cancelled) {
+    this.assumptions = assumptions;
     this.cars = cars;
     this.timeout = timeout;
     this.cancelled = cancelled;
@@ -51,35 +53,38 @@ public final class Prover {
   /** Returns a prover with the defaults of a model file, a bound of 3 cars and no time limit. */
   public static Prover create() {
     Snapshot road = Snapshot.of(1);
-    Setting setting =
-        new Setting(road.sensors(), road.horizon(), InvariantMode.REACTIVE, List.of());
-    return new Prover(setting, DEFAULT_CARS, null, () -> false);
+    Assumptions assumptions =
+        new Assumptions(road.sensors(), road.horizon(), InvariantMode.REACTIVE, List.of());
+    return new Prover(assumptions, DEFAULT_CARS, null, () -> false);
   }
 
   /** Returns this prover with a model's sensors, horizon, invariant mode and global variables. */
   public Prover withSettingsOf(Model model) {
-    return new Prover(Setting.of(model), cars, timeout, cancelled);
+    return new Prover(Assumptions.of(model), cars, timeout, cancelled);
   }
 
   /** Returns this prover with other sensors. All but perfect and regular ones give unknown. */
   public Prover withSensors(Sensors sensors) {
     return with(
         Objects.requireNonNull(sensors),
-        setting.horizon(),
-        setting.invariants(),
-        setting.variables());
+        assumptions.horizon(),
+        assumptions.invariants(),
+        assumptions.variables());
   }
 
   /** Returns this prover with another horizon, which is above 0. */
   public Prover withHorizon(Rational distance) {
     Rational horizon = Snapshot.of(1).withHorizon(distance).horizon();
-    return with(setting.sensors(), horizon, setting.invariants(), setting.variables());
+    return with(assumptions.sensors(), horizon, assumptions.invariants(), assumptions.variables());
   }
 
   /** Returns this prover with another meaning of invariants that other cars can break. */
   public Prover withInvariants(InvariantMode mode) {
     return with(
-        setting.sensors(), setting.horizon(), Objects.requireNonNull(mode), setting.variables());
+        assumptions.sensors(),
+        assumptions.horizon(),
+        Objects.requireNonNull(mode),
+        assumptions.variables());
   }
 
   /**
@@ -91,12 +96,12 @@ public final class Prover {
   public Prover withVariables(List<IntVariable> variables) {
     List<IntVariable> copy = List.copyOf(variables);
     DeclarationChecks.check(network -> copy.forEach(network::variable));
-    return with(setting.sensors(), setting.horizon(), setting.invariants(), copy);
+    return with(assumptions.sensors(), assumptions.horizon(), assumptions.invariants(), copy);
   }
 
   private Prover with(
       Sensors sensors, Rational horizon, InvariantMode mode, List<IntVariable> variables) {
-    return new Prover(new Setting(sensors, horizon, mode, variables), cars, timeout, cancelled);
+    return new Prover(new Assumptions(sensors, horizon, mode, variables), cars, timeout, cancelled);
   }
 
   /**
@@ -107,13 +112,13 @@ public final class Prover {
     if (bound < 1) {
       throw new IllegalArgumentException("there is at least one car, which is ego");
     }
-    return new Prover(setting, bound, timeout, cancelled);
+    return new Prover(assumptions, bound, timeout, cancelled);
   }
 
   /** Returns this prover answering unknown once a proof has taken so long. */
   public Prover withTimeout(Duration limit) {
     Watchdog.requireLimit(limit);
-    return new Prover(setting, cars, limit, cancelled);
+    return new Prover(assumptions, cars, limit, cancelled);
   }
 
   /**
@@ -121,7 +126,7 @@ public final class Prover {
    * several times a second. Interrupting that thread cancels a proof too.
    */
   public Prover withCancellation(BooleanSupplier isCancelled) {
-    return new Prover(setting, cars, timeout, Objects.requireNonNull(isCancelled));
+    return new Prover(assumptions, cars, timeout, Objects.requireNonNull(isCancelled));
   }
 
   /**
@@ -174,18 +179,18 @@ public final class Prover {
   public Proof keeps(Controller controller, Formula property) {
     Objects.requireNonNull(controller);
     Objects.requireNonNull(property);
-    return run(solver -> Safety.decide(solver, setting, controller, property));
+    return run(solver -> SafetyProver.decide(solver, assumptions, controller, property));
   }
 
   private Proof search(Formula formula, boolean truth) {
     Objects.requireNonNull(formula);
-    return run(solver -> new Satisfiability(solver, setting, formula, truth).decide(cars));
+    return run(solver -> new Satisfiability(solver, assumptions, formula, truth).decide(cars));
   }
 
   private Proof run(Function<Solver, Proof> work) {
-    if (!(setting.sensors() instanceof StandardSensors)) {
+    if (!(assumptions.sensors() instanceof StandardSensors)) {
       return Proof.unknown("the prover knows perfect and regular sensors, but no sensor function");
     }
-    return new Supervisor(timeout, cancelled).run(work);
+    return new ProofRunner(timeout, cancelled).run(work);
   }
 }

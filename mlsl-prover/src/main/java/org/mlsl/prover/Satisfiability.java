@@ -11,17 +11,26 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mlsl.acta.IntVariable;
-import org.mlsl.arithmetic.Constraint;
-import org.mlsl.arithmetic.Effort;
+import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.SmtScript;
 import org.mlsl.arithmetic.SmtScript.Assertion;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Solver;
+import org.mlsl.arithmetic.SolverBudget;
 import org.mlsl.arithmetic.Sum;
 import org.mlsl.arithmetic.Undecided;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
+import org.mlsl.prover.encoding.Assumptions;
+import org.mlsl.prover.encoding.CutOff;
+import org.mlsl.prover.encoding.Encoder;
+import org.mlsl.prover.encoding.FreeNames;
+import org.mlsl.prover.encoding.ModelMinimiser;
+import org.mlsl.prover.encoding.NormalForm;
+import org.mlsl.prover.encoding.SymbolicCar;
+import org.mlsl.prover.encoding.SymbolicView;
+import org.mlsl.prover.system.ParameterisedSystem;
 import org.mlsl.query.Verdict;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
@@ -29,8 +38,8 @@ import org.mlsl.traffic.View;
 
 /** Looks for a snapshot and a view in which a formula has a given truth, with the fewest cars. */
 final class Satisfiability {
-  private static final long PATIENCE = 2 * Effort.STINT;
-  private static final long ENCODING = Effort.STINT / 1000;
+  private static final long MOST_UNITS = 2 * SolverBudget.SECOND;
+  private static final long ENCODING = SolverBudget.SECOND / 1000;
   private static final int MOST_EXTRA_CARS = 3;
   private static final Sum LOW = Sum.whole("low");
   private static final Sum HIGH = Sum.whole("high");
@@ -38,41 +47,41 @@ final class Satisfiability {
   private static final Sum TO = Sum.real("to");
 
   private final Solver solver;
-  private final Setting setting;
+  private final Assumptions assumptions;
   private final Formula formula;
   private final Formula normal;
   private final boolean truth;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Sum> numbers = new LinkedHashMap<>();
-  private final List<Constraint> ranges = new ArrayList<>();
+  private final List<SmtFormula> ranges = new ArrayList<>();
   private final List<SmtScript> asked = new ArrayList<>();
 
-  Satisfiability(Solver solver, Setting setting, Formula formula, boolean truth) {
+  Satisfiability(Solver solver, Assumptions assumptions, Formula formula, boolean truth) {
     this.solver = solver;
-    this.setting = setting;
+    this.assumptions = assumptions;
     this.formula = formula;
     this.normal = NormalForm.of(formula);
     this.truth = truth;
     Set<String> free = formula.freeVariables();
-    for (IntVariable variable : setting.variables()) {
+    for (IntVariable variable : assumptions.variables()) {
       if (free.contains(variable.name())) {
         Sum value = Sum.whole("global " + variable.name());
         numbers.put(variable.name(), value);
-        ranges.add(Protocol.inRange(value, variable, Map.of()));
+        ranges.add(ParameterisedSystem.inRange(value, variable, Map.of()));
       }
     }
     // With perfect sensors, it does not matter who owns the view unless the formula asks.
-    if (setting.isRegular() || free.contains("ego")) {
+    if (assumptions.isRegular() || free.contains("ego")) {
       names.add("ego");
     }
-    FreeNames.carsIn(formula, setting::declares).stream()
+    FreeNames.carsIn(formula, assumptions::declares).stream()
         .filter(name -> !name.equals("ego"))
         .forEach(names::add);
   }
 
   /** The verdict is the truth that was looked for if there is a model, and else the opposite. */
   Proof decide(int bound) {
-    Witnesses witnesses = Witnesses.of(normal, truth);
+    CutOff witnesses = CutOff.of(normal, truth);
     int cutOff =
         witnesses.complete() ? Math.max(1, names.size() + witnesses.count()) : Integer.MAX_VALUE;
     Optional<Scenario> model = search(1, Math.min(bound, cutOff));
@@ -97,13 +106,13 @@ final class Satisfiability {
                         bounded.withNotes(
                             List.of("With " + cars + " cars the verdict is " + truth + ".")))
                 .orElseGet(() -> Proof.forAnyCars(verdict, cutOff).restingOn(asked));
-    return solver.effort().attempt(PATIENCE, () -> Optional.of(beyond.get())).orElse(bounded);
+    return solver.budget().attempt(MOST_UNITS, () -> Optional.of(beyond.get())).orElse(bounded);
   }
 
   /** Looks for a model with a number of cars in a range. */
   Optional<Scenario> search(int least, int most) {
     // Without an owner a view shows all braking distances, which regular sensors show to no car.
-    boolean ownerless = setting.isRegular() && !formula.freeVariables().contains("ego");
+    boolean ownerless = assumptions.isRegular() && !formula.freeVariables().contains("ego");
     Optional<Scenario> model = Optional.empty();
     for (int count = least; count <= most && model.isEmpty(); count++) {
       model = assign(count, names, new LinkedHashMap<>(), 0);
@@ -118,7 +127,7 @@ final class Satisfiability {
   private Optional<Scenario> assign(
       int count, List<String> named, Map<String, Integer> chosen, int used) {
     if (chosen.size() == named.size()) {
-      boolean triedWithFewer = count > Math.max(1, used) && !Witnesses.seesOthers(normal);
+      boolean triedWithFewer = count > Math.max(1, used) && !CutOff.seesOthers(normal);
       return triedWithFewer ? Optional.empty() : solve(count, chosen);
     }
     Optional<Scenario> model = Optional.empty();
@@ -131,38 +140,40 @@ final class Satisfiability {
   }
 
   private Optional<Scenario> solve(int count, Map<String, Integer> chosen) {
-    solver.effort().left();
-    solver.effort().spend(ENCODING);
+    solver.budget().left();
+    solver.budget().spend(ENCODING);
     List<SymbolicCar> cars =
         IntStream.range(0, count)
-            .mapToObj(i -> SymbolicCar.of(i, setting, Constraint.TRUE))
+            .mapToObj(i -> SymbolicCar.of(i, assumptions, SmtFormula.TRUE))
             .toList();
-    List<Constraint> legal = new ArrayList<>(ranges);
+    List<SmtFormula> legal = new ArrayList<>(ranges);
     cars.forEach(car -> legal.add(car.isLegal()));
-    Constraint view =
-        Constraint.all(LOW.within(Sum.ZERO, HIGH), HIGH.le(SymbolicCar.N.plus(1)), FROM.le(TO));
-    Scope scope = new Scope(LOW, HIGH, FROM, TO, chosen, 0, Scope.Others.NONE);
+    SmtFormula view =
+        SmtFormula.all(LOW.within(Sum.ZERO, HIGH), HIGH.le(SymbolicCar.N.plus(1)), FROM.le(TO));
+    SymbolicView symbolic =
+        new SymbolicView(LOW, HIGH, FROM, TO, chosen, 0, SymbolicView.Others.NONE);
     List<Assertion> parts =
         List.of(
-            new Assertion("The cars and the variables are legal.", Constraint.all(legal)),
+            new Assertion("The cars and the variables are legal.", SmtFormula.all(legal)),
             new Assertion("The view has the lanes low..high - 1 and the extent [from, to].", view),
             new Assertion(
                 "The formula is " + truth + " in the view.",
-                new Encoder(cars, numbers, new AtomicInteger()).encode(normal, truth, scope)));
-    Constraint problem = Constraint.all(parts.stream().map(Assertion::constraint).toList());
+                new Encoder(cars, numbers, new AtomicInteger()).encode(normal, truth, symbolic)));
+    SmtFormula problem = SmtFormula.all(parts.stream().map(Assertion::constraint).toList());
     Optional<Solution> found = solver.solve(problem);
     asked.add(new SmtScript(heading(count, chosen), parts, found.isPresent()));
     return found
-        .map(first -> Tidy.of(solver, problem, first, cars, List.of(FROM, TO)))
+        .map(first -> ModelMinimiser.of(solver, problem, first, cars, List.of(FROM, TO)))
         .map(solution -> confirmed(solution, cars, chosen));
   }
 
   private List<String> heading(int count, Map<String, Integer> chosen) {
     StringJoiner words = new StringJoiner(", ", "Case: ", ".");
-    words.add(count + (count == 1 ? " car" : " cars")).add(setting.sensors() + " sensors");
+    words.add(count + (count == 1 ? " car" : " cars")).add(assumptions.sensors() + " sensors");
     chosen.forEach((name, car) -> words.add(name + " is car " + car));
     if (!chosen.containsKey("ego")) {
-      words.add(setting.isRegular() ? "the view has no owner" : "the view has any owner or none");
+      words.add(
+          assumptions.isRegular() ? "the view has no owner" : "the view has any owner or none");
     }
     return List.of(
         "Formula: " + formula,
@@ -176,14 +187,14 @@ final class Satisfiability {
     for (int i = 0; i < cars.size(); i++) {
       concrete.add(cars.get(i).in(solution, name(i, chosen)));
     }
-    Snapshot snapshot = setting.snapshot(solution.value(SymbolicCar.N), concrete);
+    Snapshot snapshot = assumptions.snapshot(solution.value(SymbolicCar.N), concrete);
     View view =
         View.of(
             solution.value(LOW).intValueExact(),
             solution.value(HIGH).intValueExact() - 1,
             solution.value(FROM),
             solution.value(TO));
-    if (chosen.containsKey("ego") || !setting.isRegular()) {
+    if (chosen.containsKey("ego") || !assumptions.isRegular()) {
       view = view.ownedBy(concrete.get(0).name());
     }
     Valuation valuation = Valuation.empty();
@@ -208,6 +219,6 @@ final class Satisfiability {
         return name.getKey();
       }
     }
-    return Scenario.carName(car, formula.freeVariables());
+    return SymbolicCar.name(car, formula.freeVariables());
   }
 }

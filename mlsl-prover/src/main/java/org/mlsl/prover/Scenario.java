@@ -1,6 +1,5 @@
 package org.mlsl.prover;
 
-import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
@@ -41,14 +40,6 @@ public final class Scenario {
   static Scenario ofRun(Network network, Formula property, @Nullable Trace trace) {
     ModelWriter writer = ModelWriter.of(network).check(Query.always(property), false);
     return new Scenario(network, network.snapshot().wholeRoad(), Valuation.empty(), trace, writer);
-  }
-
-  static String carName(int index, Collection<String> taken) {
-    String name = (char) ('A' + index % 26) + (index < 26 ? "" : Integer.toString(index / 26));
-    while (taken.contains(name)) {
-      name += "_";
-    }
-    return name;
   }
 
   /** Returns the snapshot, which for a controller is the one at the start. */

@@ -7,10 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
-import org.mlsl.arithmetic.Effort;
 import org.mlsl.arithmetic.Solver;
+import org.mlsl.arithmetic.SolverBudget;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
+import org.mlsl.prover.encoding.Assumptions;
+import org.mlsl.prover.induction.CandidateLevel;
+import org.mlsl.prover.induction.Induction;
+import org.mlsl.prover.induction.InductionCase;
+import org.mlsl.prover.refutation.Refutation;
+import org.mlsl.prover.system.ParameterisedSystem;
 import org.mlsl.traffic.Snapshot;
 
 /**
@@ -76,17 +82,18 @@ class InductionTest {
       String text = model(samples);
       Model model = Model.parse(text);
       Task.Keeps task = (Task.Keeps) model.tasks().get(0);
-      Protocol protocol = new Protocol(Setting.of(model), task.controller(), task.formula());
-      Candidates facts = samples.pick(List.of(Candidates.SINGLE, Candidates.TIMED));
+      ParameterisedSystem system =
+          new ParameterisedSystem(Assumptions.of(model), task.controller(), task.formula());
+      CandidateLevel facts = samples.pick(List.of(CandidateLevel.SINGLE, CandidateLevel.TIMED));
       try (Solver solver = new Solver()) {
         Induction induction =
-            new Induction(solver, InductionCase.all(protocol, edge -> edge), facts.of(protocol));
+            new Induction(solver, InductionCase.all(system, edge -> edge), facts.of(system));
         if (solver
-            .effort()
-            .attempt(Effort.STINT, () -> Optional.of(induction.run().isEmpty()))
+            .budget()
+            .attempt(SolverBudget.SECOND, () -> Optional.of(induction.run().isEmpty()))
             .orElse(false)) {
           proved++;
-          Refutation refutation = new Refutation(solver.effort(), protocol);
+          Refutation refutation = new Refutation(solver.budget(), system);
           for (int i = 0; i < 16; i++) {
             Snapshot start = samples.start(model, 1 + i % 4);
             confirmed += Samples.confirms(refutation, task.formula(), start, text) ? 1 : 0;

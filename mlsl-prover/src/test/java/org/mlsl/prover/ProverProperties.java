@@ -24,7 +24,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.mlsl.acta.InvariantMode;
-import org.mlsl.arithmetic.Constraint;
+import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.Solver;
 import org.mlsl.arithmetic.Sum;
 import org.mlsl.evaluation.Evaluator;
@@ -32,6 +32,19 @@ import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
+import org.mlsl.prover.encoding.Assumptions;
+import org.mlsl.prover.encoding.CutOff;
+import org.mlsl.prover.encoding.Encoder;
+import org.mlsl.prover.encoding.NormalForm;
+import org.mlsl.prover.encoding.SymbolicCar;
+import org.mlsl.prover.encoding.SymbolicView;
+import org.mlsl.prover.induction.CandidateGroup;
+import org.mlsl.prover.induction.CandidateLevel;
+import org.mlsl.prover.induction.Induction;
+import org.mlsl.prover.induction.InductionCase;
+import org.mlsl.prover.induction.RandomRuns;
+import org.mlsl.prover.refutation.Refutation;
+import org.mlsl.prover.system.ParameterisedSystem;
 import org.mlsl.query.Verdict;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -47,8 +60,8 @@ class ProverProperties {
     return Arbitraries.randomValue(Random::nextLong);
   }
 
-  private static Setting setting(Sensors sensors) {
-    return new Setting(sensors, Rational.of(100), InvariantMode.REACTIVE, List.of());
+  private static Assumptions assumptions(Sensors sensors) {
+    return new Assumptions(sensors, Rational.of(100), InvariantMode.REACTIVE, List.of());
   }
 
   /** Fails the property unless so many percent of its cases are of this kind. */
@@ -70,16 +83,16 @@ class ProverProperties {
     View view = samples.view(snapshot, formula);
     cover("regular sensors, no owner", isRegularWithoutOwner(snapshot, view), 15);
     List<SymbolicCar> cars = new ArrayList<>();
-    List<Constraint> fixed =
+    List<SmtFormula> fixed =
         new ArrayList<>(List.of(SymbolicCar.N.eq(Sum.of(snapshot.lanes() - 1))));
     for (Car car : snapshot.cars()) {
       SymbolicCar symbolic =
-          SymbolicCar.of(cars.size(), setting(snapshot.sensors()), Constraint.TRUE);
+          SymbolicCar.of(cars.size(), assumptions(snapshot.sensors()), SmtFormula.TRUE);
       int second = car.lane() + car.reservedLanes().size() - 1;
       Rational end = car.position().plus(car.size()).plus(car.braking());
       boolean perfect = snapshot.sensors().equals(Sensors.perfect());
       fixed.add(
-          Constraint.all(
+          SmtFormula.all(
               symbolic.position().eq(Sum.of(car.position())),
               symbolic.body().eq(Sum.of(perfect ? end : end.minus(car.braking()))),
               symbolic.end().eq(Sum.of(end)),
@@ -90,27 +103,27 @@ class ProverProperties {
     }
     Map<String, Integer> names = new HashMap<>(Map.of("c", 1));
     view.owner().ifPresent(owner -> names.put("ego", owner.equals("C0") ? 0 : 1));
-    Scope scope =
-        new Scope(
+    SymbolicView scope =
+        new SymbolicView(
             Sum.of(view.lowLane()),
             Sum.of(view.highLane() + 1),
             Sum.of(view.from()),
             Sum.of(view.to()),
             names,
             0,
-            Scope.Others.NONE);
+            SymbolicView.Others.NONE);
     boolean truth =
         Evaluator.of(formula).holds(snapshot, view, Valuation.empty().withCar("c", "C1"));
     cover("true", truth, 25);
     cover("false", !truth, 25);
     try (Solver solver = new Solver()) {
       for (boolean positive : List.of(true, false)) {
-        Constraint encoded =
+        SmtFormula encoded =
             new Encoder(cars, Map.of(), new AtomicInteger())
                 .encode(NormalForm.of(formula), positive, scope);
         assertEquals(
             truth == positive,
-            solver.solve(encoded.and(Constraint.all(fixed))).isPresent(),
+            solver.solve(encoded.and(SmtFormula.all(fixed))).isPresent(),
             formula + "\n" + snapshot + view);
       }
     }
@@ -151,7 +164,7 @@ class ProverProperties {
       try (Solver solver = new Solver()) {
         assertEquals(
             Optional.empty(),
-            new Satisfiability(solver, setting(sensors), formula, false)
+            new Satisfiability(solver, assumptions(sensors), formula, false)
                 .search(cars + 1, cars + 2));
       }
     }
@@ -190,7 +203,7 @@ class ProverProperties {
     Predicate<Snapshot> holds =
         road -> Evaluator.of(formula).holds(road, view, Valuation.empty().withCar("c", "C0"));
     boolean truth = holds.test(snapshot);
-    Witnesses witnesses = Witnesses.of(formula, truth);
+    CutOff witnesses = CutOff.of(formula, truth);
     Assume.that(witnesses.complete());
     IntPredicate keepsTruth =
         set ->
@@ -219,12 +232,13 @@ class ProverProperties {
       Samples samples = new Samples(seed);
       Model model = samples.laneChanger();
       Task.Keeps task = (Task.Keeps) model.tasks().get(0);
-      Protocol protocol = new Protocol(Setting.of(model), task.controller(), task.formula());
+      ParameterisedSystem system =
+          new ParameterisedSystem(Assumptions.of(model), task.controller(), task.formula());
       try (Solver solver = new Solver()) {
-        Refutation refutation = new Refutation(solver.effort(), protocol);
-        List<Situation> situations = Candidates.PLAIN.of(protocol);
-        new RandomRuns(protocol, refutation).teach(situations);
-        if (new Induction(solver, InductionCase.all(protocol, edge -> edge), situations)
+        Refutation refutation = new Refutation(solver.budget(), system);
+        List<CandidateGroup> groups = CandidateLevel.PLAIN.of(system);
+        new RandomRuns(system, refutation::network).prune(groups);
+        if (new Induction(solver, InductionCase.all(system, edge -> edge), groups)
             .run()
             .isEmpty()) {
           proved++;

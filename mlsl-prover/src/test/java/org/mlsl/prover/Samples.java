@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.Model;
+import org.mlsl.prover.refutation.Refutation;
 import org.mlsl.query.Query;
 import org.mlsl.query.Verdict;
 import org.mlsl.traffic.Car;

@@ -9,8 +9,8 @@ import com.microsoft.z3.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mlsl.arithmetic.Constraint;
 import org.mlsl.arithmetic.Elimination;
+import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.SmtScript;
 import org.mlsl.arithmetic.SmtScript.Assertion;
 import org.mlsl.arithmetic.Sum;
@@ -119,13 +119,13 @@ class SmtLibTest {
     Symbol bound = new Symbol("m0", true, 0);
     Sum m = Sum.of(bound);
     Sum x = Sum.real("x");
-    Constraint near = x.within(m, m.plus(Sum.of(Rational.of(1, 3))));
-    Constraint either = near.or(x.lt(Sum.of(-9)));
-    Constraint small = Elimination.exists(bound, either.and(m.within(Sum.of(-2), Sum.of(-1))));
-    Constraint large = Elimination.exists(bound, either.and(m.within(Sum.of(-1), Sum.of(5))));
+    SmtFormula near = x.within(m, m.plus(Sum.of(Rational.of(1, 3))));
+    SmtFormula either = near.or(x.lt(Sum.of(-9)));
+    SmtFormula small = Elimination.exists(bound, either.and(m.within(Sum.of(-2), Sum.of(-1))));
+    SmtFormula large = Elimination.exists(bound, either.and(m.within(Sum.of(-1), Sum.of(5))));
     for (int sixths : List.of(-11, -5, -3)) {
-      Constraint value = x.eq(Sum.of(Rational.of(sixths, 6)));
-      List<Assertion> parts = List.of(new Assertion("", Constraint.all(small, large, value)));
+      SmtFormula value = x.eq(Sum.of(Rational.of(sixths, 6)));
+      List<Assertion> parts = List.of(new Assertion("", SmtFormula.all(small, large, value)));
       String script = new SmtScript(List.of(), parts, sixths == -5).text();
       assertTrue(script.contains("(set-logic LIRA)") && script.contains("((|m0| Int)) Bool"));
       assertAll(sixths == -5, List.of(script));
@@ -137,7 +137,7 @@ class SmtLibTest {
     List<String> names = List.of("a|b", "a#7c;b", "a\\b", "größe", ") (assert false", "a\nb");
     List<Assertion> parts = new ArrayList<>();
     for (String name : names) {
-      Constraint distinct = Sum.whole("global " + name).eq(Sum.of(parts.size()));
+      SmtFormula distinct = Sum.whole("global " + name).eq(Sum.of(parts.size()));
       parts.add(new Assertion(name + "\r(assert false)", distinct));
     }
     String script = new SmtScript(List.of("x\n(assert false)"), parts, true).text();

@@ -1,0 +1,272 @@
+package org.mlsl.prover.encoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mlsl.arithmetic.Elimination;
+import org.mlsl.arithmetic.SmtFormula;
+import org.mlsl.arithmetic.Sum;
+import org.mlsl.arithmetic.Symbol;
+import org.mlsl.formula.Formula;
+import org.mlsl.formula.Formula.And;
+import org.mlsl.formula.Formula.At;
+import org.mlsl.formula.Formula.Claimed;
+import org.mlsl.formula.Formula.Comparison;
+import org.mlsl.formula.Formula.Defined;
+import org.mlsl.formula.Formula.Everywhere;
+import org.mlsl.formula.Formula.Exists;
+import org.mlsl.formula.Formula.Forall;
+import org.mlsl.formula.Formula.Free;
+import org.mlsl.formula.Formula.HorizontalChop;
+import org.mlsl.formula.Formula.Iff;
+import org.mlsl.formula.Formula.Implies;
+import org.mlsl.formula.Formula.Let;
+import org.mlsl.formula.Formula.Not;
+import org.mlsl.formula.Formula.Or;
+import org.mlsl.formula.Formula.Reserved;
+import org.mlsl.formula.Formula.Somewhere;
+import org.mlsl.formula.Formula.Truth;
+import org.mlsl.formula.Formula.VerticalChop;
+import org.mlsl.formula.Term;
+import org.mlsl.syntax.Linear;
+import org.mlsl.traffic.Rational;
+
+/**
+ * Writes a formula as linear arithmetic, with a real number for each horizontal chop and a whole
+ * one for each vertical chop. A chop that is merely asserted gets a fresh free symbol, so the
+ * result may be asserted but not negated, unless the view's level is above 0.
+ */
+public final class Encoder {
+  private record Question(Formula formula, boolean positive, SymbolicView view) {}
+
+  private final List<SymbolicCar> cars;
+  private final Map<String, Sum> numbers;
+  private final AtomicInteger symbols;
+  private final Map<Question, SmtFormula> answers = new HashMap<>();
+
+  /** The counter numbers the fresh symbols, and is shared by all encoders of one proof. */
+  public Encoder(List<SymbolicCar> cars, Map<String, Sum> numbers, AtomicInteger symbols) {
+    this.cars = cars;
+    this.numbers = numbers;
+    this.symbols = symbols;
+  }
+
+  public static Sum value(Term term, Function<Term, @Nullable Sum> values) {
+    Linear linear = Fragment.linear(term);
+    Sum sum = Sum.of(linear.constant());
+    for (Map.Entry<Term, Integer> part : linear.coefficients().entrySet()) {
+      Sum value =
+          part.getKey().equals(Term.highestLane()) ? SymbolicCar.N : values.apply(part.getKey());
+      if (value == null) {
+        throw FreeNames.undeclared(part.getKey().toString());
+      }
+      sum = sum.plus(Rational.of(part.getValue()), value);
+    }
+    return sum;
+  }
+
+  /** Returns that the formula holds, or that it fails if it is not positive. */
+  public SmtFormula encode(Formula formula, boolean positive, SymbolicView view) {
+    Question question = new Question(formula, positive, view);
+    SmtFormula answer = answers.get(question);
+    if (answer == null) {
+      answer = connective(formula, positive, view);
+      answers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private SmtFormula connective(Formula formula, boolean positive, SymbolicView view) {
+    if (formula instanceof Not f) {
+      return encode(f.body(), !positive, view);
+    } else if (formula instanceof And f) {
+      return both(positive, encode(f.left(), positive, view), encode(f.right(), positive, view));
+    } else if (formula instanceof Or f) {
+      return both(!positive, encode(f.left(), positive, view), encode(f.right(), positive, view));
+    } else if (formula instanceof Implies f) {
+      return encode(f.left().not().or(f.right()), positive, view);
+    } else if (formula instanceof Iff f) {
+      return encode(f.left(), true, view)
+          .and(encode(f.right(), positive, view))
+          .or(encode(f.left(), false, view).and(encode(f.right(), !positive, view)));
+    } else if (formula instanceof Defined f) {
+      return encode(f.body(), positive, view);
+    } else if (formula instanceof At f) {
+      return encode(f.body(), positive, view.naming("ego", view.car(f.car())));
+    } else if (formula instanceof Let f) {
+      return encode(f.body(), positive, view.naming(f.variable().name(), view.car(f.car())));
+    } else if (formula instanceof Forall f) {
+      return encode(new Exists(f.variable(), f.body().not()), !positive, view);
+    } else if (formula instanceof Exists f) {
+      return someCar(f, positive, view);
+    } else if (formula instanceof Everywhere f) {
+      return encode(f.body().not().somewhere(), !positive, view);
+    } else if (formula instanceof Somewhere f) {
+      return somewhere(f.body(), positive, view);
+    } else if (formula instanceof HorizontalChop f) {
+      return cut(
+          false,
+          view.from(),
+          view.to(),
+          positive,
+          view,
+          (s, inner) ->
+              both(
+                  positive,
+                  encode(f.left(), positive, inner.extent(view.from(), s)),
+                  encode(f.right(), positive, inner.extent(s, view.to()))));
+    } else if (formula instanceof VerticalChop f) {
+      return cut(
+          true,
+          view.low(),
+          view.high(),
+          positive,
+          view,
+          (m, inner) ->
+              both(
+                  positive,
+                  encode(f.lower(), positive, inner.lanes(view.low(), m)),
+                  encode(f.upper(), positive, inner.lanes(m, view.high()))));
+    } else if (formula instanceof Free && !positive && view.others() == SymbolicView.Others.ANY) {
+      // An unseen car can be anywhere from the first car to the last.
+      return isStretch(view)
+          .implies(view.from().lt(SymbolicCar.LAST).and(SymbolicCar.FIRST.lt(view.to())));
+    }
+    return atom(formula, view).signed(positive);
+  }
+
+  private static SmtFormula both(boolean conjunction, SmtFormula left, SmtFormula right) {
+    return SmtFormula.join(conjunction, List.of(left, right));
+  }
+
+  private SmtFormula somewhere(Formula body, boolean positive, SymbolicView view) {
+    BiFunction<Sum, SymbolicView, SmtFormula> extents =
+        (r, outer) ->
+            cut(
+                false,
+                r,
+                view.to(),
+                positive,
+                outer,
+                (t, inner) -> encode(body, positive, inner.extent(r, t)));
+    return cut(
+        true,
+        view.low(),
+        view.high(),
+        positive,
+        view,
+        (low, outer) ->
+            cut(
+                true,
+                low,
+                view.high(),
+                positive,
+                outer,
+                (high, inner) ->
+                    cut(false, view.from(), view.to(), positive, inner.lanes(low, high), extents)));
+  }
+
+  /** Says that the body holds at some number between two others, or at all if not positive. */
+  private SmtFormula cut(
+      boolean whole,
+      Sum least,
+      Sum most,
+      boolean positive,
+      SymbolicView view,
+      BiFunction<Sum, SymbolicView, SmtFormula> body) {
+    if (positive && view.level() == 0) {
+      Sum point = Sum.of(new Symbol("cut" + symbols.incrementAndGet(), whole, -1));
+      return point.within(least, most).and(body.apply(point, view));
+    }
+    Symbol symbol = new Symbol((whole ? "m" : "s") + view.level(), whole, view.level());
+    Sum point = Sum.of(symbol);
+    SmtFormula inner = body.apply(point, (positive ? view : view.universal()).deeper());
+    return Elimination.exists(symbol, point.within(least, most).and(inner.signed(positive)))
+        .signed(positive);
+  }
+
+  private SmtFormula someCar(Exists formula, boolean positive, SymbolicView view) {
+    if (positive && view.others() == SymbolicView.Others.ANY) {
+      return SmtFormula.TRUE;
+    }
+    List<SmtFormula> cases = new ArrayList<>();
+    for (int i = 0; i < cars.size(); i++) {
+      SymbolicCar car = cars.get(i);
+      Sum top = view.high().plus(-1);
+      SmtFormula inView =
+          SmtFormula.all(
+              car.present(),
+              car.lane().within(view.low(), top).or(car.side().within(view.low(), top)),
+              car.position().le(view.to()),
+              view.from().le(end(i, view)));
+      SymbolicView inner =
+          (positive ? view : view.universal()).naming(formula.variable().name(), i);
+      cases.add(both(positive, inView.signed(positive), encode(formula.body(), positive, inner)));
+    }
+    return SmtFormula.join(!positive, cases);
+  }
+
+  private SmtFormula atom(Formula formula, SymbolicView view) {
+    if (formula instanceof Truth f) {
+      return SmtFormula.of(f.value());
+    } else if (formula instanceof Comparison f) {
+      return comparison(f, view);
+    }
+    List<SmtFormula> parts = new ArrayList<>();
+    parts.add(isStretch(view));
+    if (formula instanceof Reserved f) {
+      parts.add(cars.get(view.car(f.car())).reserves(view.low()).and(spans(f.car(), view)));
+    } else if (formula instanceof Claimed f) {
+      parts.add(cars.get(view.car(f.car())).claims(view.low()).and(spans(f.car(), view)));
+    } else if (formula instanceof Free) {
+      for (int i = 0; i < cars.size(); i++) {
+        SymbolicCar car = cars.get(i);
+        SmtFormula meets = car.position().lt(view.to()).and(view.from().lt(end(i, view)));
+        parts.add(SmtFormula.all(car.present(), car.uses(view.low()), meets).not());
+      }
+    } else if (formula instanceof Formula.Proposition) {
+      throw new IllegalArgumentException("only a query can speak of " + formula);
+    } else {
+      throw Fragment.unknown(formula);
+    }
+    return SmtFormula.all(parts);
+  }
+
+  private static SmtFormula isStretch(SymbolicView view) {
+    return view.high().eq(view.low().plus(1)).and(view.from().lt(view.to()));
+  }
+
+  private SmtFormula spans(Term.Variable name, SymbolicView view) {
+    int car = view.car(name);
+    return cars.get(car).position().le(view.from()).and(view.to().le(end(car, view)));
+  }
+
+  private Sum end(int car, SymbolicView view) {
+    return view.names().getOrDefault("ego", car) == car
+        ? cars.get(car).end()
+        : cars.get(car).body();
+  }
+
+  private SmtFormula comparison(Comparison comparison, SymbolicView view) {
+    if (comparison.left() instanceof Term.Variable left
+        && comparison.right() instanceof Term.Variable right
+        && view.names().containsKey(left.name())) {
+      return SmtFormula.of(comparison.relation().holds(view.car(left) - view.car(right)));
+    }
+    Sum difference =
+        value(
+            comparison.left().minus(comparison.right()),
+            term ->
+                term.equals(Term.length())
+                    ? view.to().minus(view.from())
+                    : term.equals(Term.width())
+                        ? view.high().minus(view.low())
+                        : numbers.get(term.toString()));
+    return difference.is(comparison.relation(), Sum.ZERO);
+  }
+}

@@ -1,0 +1,44 @@
+package org.mlsl.prover.induction;
+
+import org.mlsl.acta.Action;
+import org.mlsl.acta.Edge;
+import org.mlsl.formula.Formula;
+import org.mlsl.prover.encoding.CutOff;
+import org.mlsl.syntax.Subformulas;
+
+/**
+ * Leaves out of a guard what it says of other cars. That only adds steps, so a proof with such
+ * guards is a proof, and it needs far fewer cars.
+ */
+public final class GuardAbstraction {
+  private GuardAbstraction() {}
+
+  /**
+   * A guard with one witness is cheap, and that of a reservation is likely to be what keeps cars
+   * apart.
+   */
+  public static boolean appliesTo(Edge edge) {
+    return CutOff.of(edge.guard(), true).count() > 1
+        && edge.actions().stream().noneMatch(Action.Reserve.class::isInstance);
+  }
+
+  public static Edge on(Edge edge) {
+    return appliesTo(edge) ? edge.when(weakened(edge.guard(), true)) : edge;
+  }
+
+  /**
+   * A formula that follows from this one or, if it is not positive, from which this one follows.
+   */
+  private static Formula weakened(Formula formula, boolean positive) {
+    if (!CutOff.seesOthers(formula)) {
+      return formula;
+    } else if (formula instanceof Formula.Defined f) {
+      return weakened(f.body(), positive);
+    } else if (formula instanceof Formula.Not f) {
+      return weakened(f.body(), !positive).not();
+    } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
+      return Subformulas.map(formula, part -> weakened(part, positive));
+    }
+    return Formula.truth(positive);
+  }
+}

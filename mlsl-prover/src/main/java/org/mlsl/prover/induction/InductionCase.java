@@ -1,0 +1,182 @@
+package org.mlsl.prover.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mlsl.acta.Edge;
+import org.mlsl.acta.InvariantMode;
+import org.mlsl.arithmetic.SmtFormula;
+import org.mlsl.arithmetic.SmtScript.Assertion;
+import org.mlsl.formula.Formula;
+import org.mlsl.prover.encoding.Assumptions;
+import org.mlsl.prover.encoding.CutOff;
+import org.mlsl.prover.encoding.SymbolicView;
+import org.mlsl.prover.system.Configuration;
+import org.mlsl.prover.system.ParameterisedSystem;
+import org.mlsl.prover.system.SymbolicStep;
+import org.mlsl.prover.system.TransitionRelation;
+
+/**
+ * One case of the induction, on as many cars as it takes to show a failure.
+ *
+ * @param before the configuration in which the facts are assumed, or the start
+ * @param given what else is assumed
+ * @param breaks that the property fails afterwards
+ * @param changed how many of the first cars may differ afterwards, in what a fact can say of them
+ * @param watched how many of the first cars suffice to show that a fact fails afterwards
+ */
+public record InductionCase(
+    String name,
+    List<Edge> edges,
+    Configuration before,
+    SmtFormula given,
+    SymbolicStep step,
+    SmtFormula breaks,
+    int changed,
+    int watched) {
+  private static final String START = "the start";
+  private static final String DELAY = "a delay";
+
+  /** The cases, with each edge that starts a step read in a way that allows at least its steps. */
+  public static List<InductionCase> all(ParameterisedSystem system, UnaryOperator<Edge> reading) {
+    TransitionRelation steps = new TransitionRelation(system, true);
+    List<InductionCase> cases = new ArrayList<>(List.of(start(system)));
+    steps.kinds().forEach(edges -> cases.add(of(system, steps, edges, reading)));
+    if (!system.controller.clocks().isEmpty()) {
+      Configuration before = system.any(2 + propertyWitnesses(system), 1);
+      cases.add(
+          new InductionCase(
+              DELAY,
+              List.of(),
+              before,
+              given(system, before),
+              steps.delay(before),
+              SmtFormula.FALSE,
+              2,
+              2));
+    }
+    return cases;
+  }
+
+  public boolean isStart() {
+    return name.equals(START);
+  }
+
+  /** Says that the step is a modelling error or breaks the property. */
+  SmtFormula fails() {
+    return step.enabled().and(step.error().or(step.admitted().and(breaks)));
+  }
+
+  /** Says in words which case of which claim this is. */
+  List<String> heading(ParameterisedSystem system) {
+    Assumptions assumptions = system.assumptions;
+    String mode = assumptions.invariants() == InvariantMode.REACTIVE ? "reactive" : "blocking";
+    String parameters =
+        system.controller.parameters().entrySet().stream()
+            .map(parameter -> ", " + parameter.getKey() + " = " + parameter.getValue())
+            .collect(Collectors.joining());
+    return List.of(
+        "Claim: " + system.controller.name() + " keeps " + system.property,
+        "Settings: %s sensors, horizon %s, %s invariants%s."
+            .formatted(assumptions.sensors(), assumptions.horizon(), mode, parameters),
+        (isStart() ? "Initiation: " : "Consecution: ") + name,
+        "A solution shows, among at most " + before.processes().size() + " cars, how this fails.");
+  }
+
+  Assertion assumption() {
+    return new Assertion(
+        isStart()
+            ? "The cars are legal, and the property holds."
+            : "The state before is legal, and the property holds in it.",
+        given);
+  }
+
+  private static int propertyWitnesses(ParameterisedSystem system) {
+    return CutOff.of(system.property, true).count() + (system.measuresRoad() ? 2 : 0);
+  }
+
+  private static InductionCase start(ParameterisedSystem system) {
+    Formula invariant = system.controller.initial().invariant();
+    int cars = Math.max(2, 1 + CutOff.of(invariant, false).count()) + propertyWitnesses(system);
+    Configuration start = system.initial(cars, 1);
+    SmtFormula given =
+        system
+            .hasLegalCars(start)
+            .and(system.hasProperty(start, true, SymbolicView.Others.NO_WITNESSES));
+    SmtFormula illegal = system.hasLegalValues(start).not();
+    SmtFormula error = illegal.or(startsBadly(system, start).and(start.hasCrash().not()));
+    // Unlike the error of an edge, this one holds free symbols, and so must not be negated.
+    SmtFormula admitted =
+        illegal.not().and(start.each(i -> system.obeys(start, i, false, SymbolicView.Others.ANY)));
+    SymbolicStep step = new SymbolicStep(SmtFormula.TRUE, error, admitted, start);
+    return new InductionCase(START, List.of(), start, given, step, SmtFormula.FALSE, 2, 2);
+  }
+
+  /** Says that the first car starts in a location whose invariant is false. */
+  static SmtFormula startsBadly(ParameterisedSystem system, Configuration start) {
+    Formula invariant = system.controller.initial().invariant();
+    return system.reads(start, 0, invariant, false, SymbolicView.Others.NO_WITNESSES);
+  }
+
+  /** Says that the step is taken. */
+  SmtFormula isTaken() {
+    return isStart() ? step.admitted() : step.isTaken();
+  }
+
+  private static InductionCase of(
+      ParameterisedSystem system,
+      TransitionRelation steps,
+      List<Edge> written,
+      UnaryOperator<Edge> reading) {
+    List<Edge> edges = written.stream().map(reading).toList();
+    int movers = edges.size();
+    List<Integer> cars = IntStream.range(0, movers).boxed().toList();
+    Configuration probe = system.any(movers, movers);
+    boolean touchesAll =
+        (movers == 1 && !steps.receivers(edges.get(0)).isEmpty())
+            || !steps.take(probe, edges, cars).after().globals().equals(probe.globals());
+    int watched = movers + (touchesAll ? 2 : 1);
+    int count =
+        Math.max(watched, movers + CutOff.of(system.property, false).count())
+            + propertyWitnesses(system);
+    for (Edge edge : edges) {
+      Formula invariant = system.locations.get(system.index(edge.target())).invariant();
+      count += CutOff.of(edge.guard().and(invariant), true).count();
+    }
+    Configuration before = system.any(count, movers);
+    for (int i = 0; i < movers; i++) {
+      before = before.with(i, before.process(i).in(system.index(edges.get(i).source())));
+    }
+    SymbolicStep step = steps.take(before, edges, cars);
+    Configuration after = step.after();
+    SmtFormula breaks =
+        after.cars().equals(before.cars()) && after.globals().equals(before.globals())
+            ? SmtFormula.FALSE
+            : system.hasProperty(after, false, SymbolicView.Others.NO_WITNESSES);
+    String name = written.stream().map(Edge::toString).collect(Collectors.joining(" with "));
+    return new InductionCase(
+        name,
+        written,
+        before,
+        given(system, before),
+        step,
+        breaks,
+        touchesAll ? watched : movers,
+        watched);
+  }
+
+  private static SmtFormula given(ParameterisedSystem system, Configuration state) {
+    boolean reactive = system.assumptions.invariants() == InvariantMode.REACTIVE;
+    return SmtFormula.all(
+        system.hasLegalCars(state),
+        system.hasLegalValues(state),
+        SmtFormula.all(
+            CountingInvariant.of(system).stream()
+                .map(counter -> counter.covers(system, state))
+                .toList()),
+        state.each(i -> system.obeys(state, i, reactive, SymbolicView.Others.ANY)),
+        system.hasProperty(state, true, SymbolicView.Others.NO_WITNESSES));
+  }
+}

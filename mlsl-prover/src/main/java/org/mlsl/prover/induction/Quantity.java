@@ -1,0 +1,82 @@
+package org.mlsl.prover.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.function.Function;
+import org.mlsl.arithmetic.Sum;
+import org.mlsl.formula.Relation;
+import org.mlsl.prover.encoding.SymbolicCar;
+import org.mlsl.prover.system.Configuration;
+
+/** A number that a fact can speak of. */
+record Quantity(String text, Function<Configuration, Sum> value) {
+  static final Quantity ZERO = new Quantity("0", cars -> Sum.ZERO);
+  static final Quantity N = new Quantity("N", cars -> SymbolicCar.N);
+
+  static String name(int car) {
+    return car == 0 ? "a" : "b";
+  }
+
+  /** The lane that the car drives on, or is leaving. */
+  static Quantity lane(int car) {
+    return new Quantity("lane(" + name(car) + ")", cars -> cars.process(car).car().lane());
+  }
+
+  /** The lane that the car claims or is entering, or else its own. */
+  static Quantity target(int car) {
+    return new Quantity("target(" + name(car) + ")", cars -> cars.process(car).car().side());
+  }
+
+  static Quantity local(int car, String member) {
+    return new Quantity(name(car) + "." + member, cars -> cars.process(car).value(member));
+  }
+
+  static Quantity global(String name) {
+    return new Quantity(name, cars -> Objects.requireNonNull(cars.globals().get(name)));
+  }
+
+  Quantity plus(long offset) {
+    String sum = text + (offset > 0 ? " + " : " - ") + Math.abs(offset);
+    return offset == 0
+        ? this
+        : new Quantity(
+            equals(ZERO) ? Long.toString(offset) : sum, value.andThen(own -> own.plus(offset)));
+  }
+
+  Atom is(Relation relation, Quantity other) {
+    Relation opposite =
+        switch (relation) {
+          case EQUAL -> Relation.UNEQUAL;
+          case UNEQUAL -> Relation.EQUAL;
+          case LESS -> Relation.AT_LEAST;
+          case AT_MOST -> Relation.GREATER;
+          case GREATER -> Relation.AT_MOST;
+          case AT_LEAST -> Relation.LESS;
+        };
+    return new Atom(
+        text + " " + relation + " " + other.text,
+        text + " " + opposite + " " + other.text,
+        cars -> value.apply(cars).is(relation, other.value.apply(cars)));
+  }
+
+  Atom eq(Quantity other) {
+    return is(Relation.EQUAL, other);
+  }
+
+  /** Returns upper bounds on this - other, the strongest first. */
+  List<Atom> below(Quantity other, SortedSet<Long> offsets, boolean real) {
+    List<Atom> chain = new ArrayList<>();
+    for (long offset : offsets) {
+      if (real) {
+        chain.add(is(Relation.LESS, other.plus(offset)));
+      }
+      chain.add(
+          equals(ZERO)
+              ? other.is(Relation.AT_LEAST, plus(-offset))
+              : is(Relation.AT_MOST, other.plus(offset)));
+    }
+    return chain;
+  }
+}

@@ -1,0 +1,88 @@
+package org.mlsl.prover.encoding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.mlsl.acta.Action;
+import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
+
+/** A new kind of syntax fails here, until the prover encodes it or refuses it by name. */
+class FragmentTest {
+  private static void assertAllKinds(Class<?> sealed, List<?> samples) {
+    assertEquals(
+        Set.of(sealed.getPermittedSubclasses()),
+        samples.stream().map(Object::getClass).collect(Collectors.toSet()));
+  }
+
+  @Test
+  void everyFormulaHasAKind() {
+    Term.Variable c = new Term.Variable("c");
+    Formula free = new Formula.Free();
+    List<Formula> samples =
+        Stream.concat(
+                Stream.of(
+                        "true",
+                        "free",
+                        "re(c)",
+                        "cl(c)",
+                        "len > 1",
+                        "!free",
+                        "free & free",
+                        "free | free",
+                        "free -> free",
+                        "free <-> free",
+                        "exists c: free",
+                        "forall c: free",
+                        "free ; free",
+                        "free over free",
+                        "<free>",
+                        "[free]")
+                    .map(Formula::parse),
+                Stream.of(
+                    new Formula.Proposition("deadlock"),
+                    new Formula.At(c, free),
+                    new Formula.Let(c, c, free),
+                    new Formula.Defined("d", List.of(), free)))
+            .toList();
+    assertAllKinds(Formula.class, samples);
+    assertEquals(
+        Set.of(Fragment.Kind.values()),
+        samples.stream().map(Fragment::kind).collect(Collectors.toSet()));
+  }
+
+  @Test
+  void everyTermIsLinear() {
+    Term n = Term.variable("n");
+    List<Term> samples =
+        List.of(Term.of(1), n, Term.length(), new Term.Sum(n, n), new Term.Difference(n, n));
+    assertAllKinds(Term.class, samples);
+    assertEquals(
+        List.of(0, 1, 1, 1, 0),
+        samples.stream().map(term -> Fragment.linear(term).coefficients().size()).toList());
+    for (Term measure : Term.Measure.values()) {
+      assertEquals(Set.of(measure), Fragment.linear(measure).coefficients().keySet());
+    }
+  }
+
+  @Test
+  void onlyAnAssignmentSetsAVariable() {
+    Term n = Term.variable("n");
+    List<Action> samples =
+        List.of(
+            new Action.Claim(n),
+            new Action.Unclaim(),
+            new Action.Reserve(),
+            new Action.Keep(n),
+            new Action.Assign("m", n),
+            new Action.Assign("n", Term.of(1)));
+    assertAllKinds(Action.class, samples);
+    assertEquals(
+        List.of(Term.of(1)),
+        samples.stream().flatMap(action -> Fragment.assigned(action, "n").stream()).toList());
+  }
+}
