@@ -103,7 +103,7 @@ class ProverProperties {
     }
     Map<String, Integer> names = new HashMap<>(Map.of("c", 1));
     view.owner().ifPresent(owner -> names.put("ego", owner.equals("C0") ? 0 : 1));
-    SymbolicView scope =
+    SymbolicView symbolic =
         new SymbolicView(
             Sum.of(view.lowLane()),
             Sum.of(view.highLane() + 1),
@@ -120,7 +120,7 @@ class ProverProperties {
       for (boolean positive : List.of(true, false)) {
         SmtFormula encoded =
             new Encoder(cars, Map.of(), new AtomicInteger())
-                .encode(NormalForm.of(formula), positive, scope);
+                .encode(NormalForm.of(formula), positive, symbolic);
         assertEquals(
             truth == positive,
             solver.solve(encoded.and(SmtFormula.all(fixed))).isPresent(),
