@@ -9,4 +9,6 @@ module org.mlsl.cli {
 
   opens org.mlsl.cli to
       info.picocli;
+  opens org.mlsl.cli.command to
+      info.picocli;
 }

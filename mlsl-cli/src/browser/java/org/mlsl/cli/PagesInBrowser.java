@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mlsl.cli.playground.Playground;
 import org.mlsl.cli.playground.Workspace;
+import org.mlsl.cli.report.TaskSummaries;
 import org.openqa.selenium.Keys;
 
 /** The playground and the report as a user meets them. Screenshots go to target/screenshots. */
@@ -37,7 +38,7 @@ class PagesInBrowser {
 
   @BeforeAll
   static void start() throws IOException {
-    playground = Playground.start(0, Workspace.empty(), Findings::run, Duration.ofMinutes(5));
+    playground = Playground.start(0, Workspace.empty(), TaskSummaries::run, Duration.ofMinutes(5));
     browser = new Browser(folder);
   }
 

@@ -8,6 +8,17 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.mlsl.cli.command.CheckCommand;
+import org.mlsl.cli.command.DrawCommand;
+import org.mlsl.cli.command.EstimateCommand;
+import org.mlsl.cli.command.EvalCommand;
+import org.mlsl.cli.command.ExportCommand;
+import org.mlsl.cli.command.ProveCommand;
+import org.mlsl.cli.command.ServeCommand;
+import org.mlsl.cli.command.SimulateCommand;
+import org.mlsl.cli.command.SnapshotCommand;
+import org.mlsl.cli.report.OutcomeCounts;
+import org.mlsl.cli.terminal.Terminal;
 import org.mlsl.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,13 +124,13 @@ public final class Main {
     terminal
         .err()
         .println("Try '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return Tally.BAD_INPUT;
+    return OutcomeCounts.BAD_INPUT;
   }
 
   private static int failed(Throwable failure, Terminal terminal) {
     if (failure instanceof InputException mistakes) {
       mistakes.diagnostics().forEach(terminal::report);
-      return Tally.BAD_INPUT;
+      return OutcomeCounts.BAD_INPUT;
     }
     terminal
         .err()
@@ -127,7 +138,7 @@ public final class Main {
             failure instanceof OutOfMemoryError
                 ? "mlsl: out of memory; give it more, as in JAVA_OPTS=-Xmx8g"
                 : "mlsl: a fault in mlsl, please report it with your input: " + failure);
-    return Tally.BAD_INPUT;
+    return OutcomeCounts.BAD_INPUT;
   }
 
   private static String version() throws IOException {

@@ -1,4 +1,4 @@
-/** The command line: its commands, and its reports as text and JSON. */
+/** The entry point, which picks a command and turns failures into exit statuses. */
 @NullMarked
 package org.mlsl.cli;
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import org.mlsl.cli.terminal.Terminal;
 
 /** One run of the command, in this JVM. */
 record CommandRun(int status, String out, String err) {

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mlsl.cli.command.EstimateCommand;
+import org.mlsl.cli.command.SimulateCommand;
+import org.mlsl.cli.terminal.Terminal;
 import picocli.CommandLine;
 
 class EstimateCommandTest {

@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mlsl.cli.command.ExportCommand;
+import org.mlsl.cli.terminal.Terminal;
 import picocli.CommandLine;
 
 class ExportCommandTest {

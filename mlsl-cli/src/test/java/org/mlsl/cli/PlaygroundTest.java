@@ -25,11 +25,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mlsl.cli.playground.Engine;
+import org.mlsl.cli.page.Resources;
+import org.mlsl.cli.page.TaskSummary;
 import org.mlsl.cli.playground.Playground;
+import org.mlsl.cli.playground.TaskExecutor;
 import org.mlsl.cli.playground.Workspace;
-import org.mlsl.cli.report.Finding;
-import org.mlsl.cli.report.Resources;
+import org.mlsl.cli.report.TaskSummaries;
 
 class PlaygroundTest {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -59,16 +60,16 @@ class PlaygroundTest {
     Files.writeString(folder.resolve("road.mlsl"), "lanes 2 use \"cars.mlsl\"");
     Files.writeString(folder.resolve("cars.mlsl"), "car A at 0 size 5 reserves 0");
     Files.writeString(folder.resolve("private.mlsl"), "confidential");
-    Engine engine =
+    TaskExecutor executor =
         (model, task, limit, cancelled) -> {
           started.countDown();
-          Finding finding = Findings.run(model, task, limit, cancelled);
+          TaskSummary summary = TaskSummaries.run(model, task, limit, cancelled);
           ended.countDown();
-          return finding;
+          return summary;
         };
     playground =
         Playground.start(
-            0, Workspace.of(folder.resolve("main.mlsl")), engine, Duration.ofMinutes(5));
+            0, Workspace.of(folder.resolve("main.mlsl")), executor, Duration.ofMinutes(5));
     host = URI.create(playground.address()).getAuthority();
   }
 

@@ -60,33 +60,33 @@ public final class ControllerPicture implements Picture {
 
   @Override
   public String svg() {
-    return scene().svg();
+    return drawing().svg();
   }
 
   @Override
   public String tikz() {
-    return scene().tikz();
+    return drawing().tikz();
   }
 
-  private Drawing scene() {
-    Drawing scene = new Drawing("The controller " + controller.name());
-    scene.data("picture", "controller").data("controller", controller.name());
-    scene.size(layout.width(), layout.height());
+  private Drawing drawing() {
+    Drawing drawing = new Drawing("The controller " + controller.name());
+    drawing.data("picture", "controller").data("controller", controller.name());
+    drawing.size(layout.width(), layout.height());
     for (int i = 0; i < controller.locations().size(); i++) {
-      location(scene, i);
+      location(drawing, i);
     }
-    scene.arrow(PLAIN, layout.entry().points());
+    drawing.arrow(PLAIN, layout.entry().points());
     for (int i = 0; i < controller.edges().size(); i++) {
-      edge(scene, i);
+      edge(drawing, i);
     }
-    return scene;
+    return drawing;
   }
 
-  private void location(Drawing scene, int index) {
+  private void location(Drawing drawing, int index) {
     Location location = controller.locations().get(index);
     AutomatonLayout.Area area = layout.locations().get(index);
     Drawing group =
-        scene
+        drawing
             .group(location.toString())
             .data("location", location.name())
             .data("marked", index == current);
@@ -100,11 +100,11 @@ public final class ControllerPicture implements Picture {
     caption(group, area, Captions.of(location));
   }
 
-  private void edge(Drawing scene, int index) {
+  private void edge(Drawing drawing, int index) {
     Edge edge = controller.edges().get(index);
     AutomatonLayout.Route route = layout.edges().get(index);
     Drawing group =
-        scene
+        drawing
             .group(edge.toString())
             .data("edge", index)
             .data("source", edge.source())

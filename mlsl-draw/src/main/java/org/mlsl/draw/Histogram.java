@@ -73,56 +73,56 @@ public final class Histogram implements Picture {
 
   @Override
   public String svg() {
-    return scene().svg();
+    return drawing().svg();
   }
 
   @Override
   public String tikz() {
-    return scene().tikz();
+    return drawing().tikz();
   }
 
-  private Drawing scene() {
-    Drawing scene = new Drawing("A histogram. " + title).data("picture", "histogram");
-    Bins bins = Bins.of(values, MOST_BARS);
+  private Drawing drawing() {
+    Drawing drawing = new Drawing("A histogram. " + title).data("picture", "histogram");
+    HistogramBins bins = HistogramBins.of(values, MOST_BARS);
     long runs = (long) values.length + unfinished;
     double highest = percent(Math.max(unfinished, Arrays.stream(bins.counts()).max().orElse(0)));
-    double step = Bins.roundStep(Math.max(highest, 1) / 5).doubleValue();
+    double step = HistogramBins.roundStep(Math.max(highest, 1) / 5).doubleValue();
     int lines = Math.max(1, (int) Math.ceil(highest / step));
     double right = LEFT + WIDTH + (unfinished > 0 ? APART : 0);
     for (int line = 0; line <= lines; line++) {
       double y = BASE - HEIGHT * line / lines;
-      scene.line(Style.line(line == 0 ? Style.INK : Style.PALE, 1), LEFT, y, right, y);
-      scene.text(LEFT - 6, y, Drawing.Anchor.END, Label.plain(brief(line * step) + "%", 11));
+      drawing.line(Style.line(line == 0 ? Style.INK : Style.PALE, 1), LEFT, y, right, y);
+      drawing.text(LEFT - 6, y, Drawing.Anchor.END, Label.plain(brief(line * step) + "%", 11));
     }
     double scale = HEIGHT / (lines * step);
-    bars(scene, bins, scale);
+    bars(drawing, bins, scale);
     if (unfinished > 0) {
       bar(
-          scene.group("Did not end: " + share(unfinished)).data("unfinished", unfinished),
+          drawing.group("Did not end: " + share(unfinished)).data("unfinished", unfinished),
           right - 24,
           18,
           percent(unfinished) * scale,
           Style.GREY);
-      scene.text(right - 15, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain("no end", 11));
+      drawing.text(right - 15, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain("no end", 11));
     }
     Label heading = Label.bold(title, 13);
-    scene.text(8, 14, Drawing.Anchor.START, heading);
-    scene.text(
+    drawing.text(8, 14, Drawing.Anchor.START, heading);
+    drawing.text(
         LEFT + WIDTH / 2,
         BASE + 34,
         Drawing.Anchor.MIDDLE,
         Label.plain(String.format(Locale.ROOT, "%s (share of %,d runs)", axis, runs), 11));
-    scene.size(Math.max(right + 30, heading.width() + 16), BASE + 48);
-    return scene;
+    drawing.size(Math.max(right + 30, heading.width() + 16), BASE + 48);
+    return drawing;
   }
 
-  private void bars(Drawing scene, Bins bins, double scale) {
+  private void bars(Drawing drawing, HistogramBins bins, double scale) {
     int count = bins.counts().length;
     double width = WIDTH / count;
     double widestLabel =
         Math.max(
             Label.plain(bins.edge(0), 11).width(), Label.plain(bins.edge(count - 1), 11).width());
-    int every = Bins.roundStep(Math.max(1, (widestLabel + 22) / width)).intValue();
+    int every = HistogramBins.roundStep(Math.max(1, (widestLabel + 22) / width)).intValue();
     for (int bin = 0; bin < count; bin++) {
       int runs = bins.counts()[bin];
       if (runs > 0) {
@@ -131,7 +131,7 @@ public final class Histogram implements Picture {
                 ? bins.edge(bin)
                 : "From " + bins.edge(bin) + " to below " + bins.edge(bin + 1);
         bar(
-            scene.group(range + ": " + share(runs)).data("runs", runs),
+            drawing.group(range + ": " + share(runs)).data("runs", runs),
             LEFT + bin * width + 0.5,
             width - 1,
             percent(runs) * scale,
@@ -141,16 +141,16 @@ public final class Histogram implements Picture {
     for (int bin = 0; bin < count + (bins.single() ? 0 : 1); bin++) {
       if ((bins.first() + bin) % every == 0) {
         double x = LEFT + (bin + (bins.single() ? 0.5 : 0)) * width;
-        scene.line(Style.line(Style.INK, 1), x, BASE, x, BASE + 4);
-        scene.text(x, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain(bins.edge(bin), 11));
+        drawing.line(Style.line(Style.INK, 1), x, BASE, x, BASE + 4);
+        drawing.text(x, BASE + 14, Drawing.Anchor.MIDDLE, Label.plain(bins.edge(bin), 11));
       }
     }
   }
 
-  private static void bar(Drawing scene, double x, double width, double height, int colour) {
+  private static void bar(Drawing drawing, double x, double width, double height, int colour) {
     // The rare long waits matter most, so no bar is too low to see.
     double shown = Math.max(1.5, height);
-    scene.box(x, BASE - shown, width, shown, 0, Style.area(colour));
+    drawing.box(x, BASE - shown, width, shown, 0, Style.area(colour));
   }
 
   private double percent(int runs) {

@@ -91,23 +91,23 @@ public final class Timeline implements Picture {
 
   @Override
   public String svg() {
-    return scene().svg();
+    return drawing().svg();
   }
 
   @Override
   public String tikz() {
-    return scene().tikz();
+    return drawing().tikz();
   }
 
-  private Drawing scene() {
-    Drawing scene = new Drawing("A timeline. " + ending()).data("picture", "timeline");
-    trace.loop().ifPresent(loop -> scene.data("loop", loop));
-    List<Track.Row> rows = Track.rows(network, cars, states);
+  private Drawing drawing() {
+    Drawing drawing = new Drawing("A timeline. " + ending()).data("picture", "timeline");
+    trace.loop().ifPresent(loop -> drawing.data("loop", loop));
+    List<TimelineTrack.Row> rows = TimelineTrack.rows(network, cars, states);
     double y = 6;
     double width = 0;
     for (int start = first; start <= last; ) {
-      Strip strip = new Strip(network, trace, states, rows, start, last);
-      y = strip.draw(scene, y, current) + 14;
+      TimelineStrip strip = new TimelineStrip(network, trace, states, rows, start, last);
+      y = strip.draw(drawing, y, current) + 14;
       width = Math.max(width, strip.right());
       start = strip.end();
     }
@@ -124,12 +124,12 @@ public final class Timeline implements Picture {
         "A dot is an edge, hollow if it receives. \"2 cl 1\" reserves lane 2 and claims lane 1.");
     for (String note : notes) {
       Label label = Label.plain(note, 11);
-      scene.text(Strip.MARGIN, y, Drawing.Anchor.START, label);
-      width = Math.max(width, Strip.MARGIN + label.width());
+      drawing.text(TimelineStrip.MARGIN, y, Drawing.Anchor.START, label);
+      width = Math.max(width, TimelineStrip.MARGIN + label.width());
       y += 16;
     }
-    scene.size(width + Strip.MARGIN, y);
-    return scene;
+    drawing.size(width + TimelineStrip.MARGIN, y);
+    return drawing;
   }
 
   private String ending() {

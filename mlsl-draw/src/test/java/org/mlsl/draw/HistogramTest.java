@@ -24,7 +24,8 @@ class HistogramTest {
 
   @Test
   void wholeNumbersGetABarEach() {
-    assertArrayEquals(new int[] {1, 0, 0, 2}, Bins.of(new double[] {2, -1, 2}, 40).counts());
+    assertArrayEquals(
+        new int[] {1, 0, 0, 2}, HistogramBins.of(new double[] {2, -1, 2}, 40).counts());
     assertTrue(Histogram.of(2, -1, 2).svg().contains(">2: 2 runs, 66.7%"));
   }
 

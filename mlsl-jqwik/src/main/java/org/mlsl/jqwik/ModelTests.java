@@ -115,11 +115,13 @@ public final class ModelTests {
             check.query());
       } else if (task instanceof Task.Estimate estimate) {
         estimate(estimate);
-      } else {
+      } else if (task instanceof Task.Prove || task instanceof Task.Keeps) {
         Assumptions.assumeTrue(
             ModelTests.class.getClassLoader().getResource("org/mlsl/prover/Prover.class") != null,
             "a prove task needs org.mlsl:mlsl-prover on the class path");
         ProofTests.run(model, task, timeout);
+      } else {
+        throw new IllegalStateException("unknown task: " + task);
       }
     } catch (AssertionError e) {
       // Maven names a dynamic test by its number alone.

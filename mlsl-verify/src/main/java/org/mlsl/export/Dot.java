@@ -11,6 +11,7 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
+import org.mlsl.export.common.Identifiers;
 import org.mlsl.formula.Formula;
 
 /** Controllers as a Graphviz graph, labelled in the model language. Immutable. */

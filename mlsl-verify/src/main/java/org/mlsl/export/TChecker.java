@@ -4,7 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Feature;
-import org.mlsl.export.ExportedNetwork.Kind;
+import org.mlsl.export.common.ClockConstants;
+import org.mlsl.export.common.ExportedNetwork;
+import org.mlsl.export.common.ExportedNetwork.Kind;
+import org.mlsl.export.common.InexpressibleException;
+import org.mlsl.export.tchecker.TCheckerFile;
+import org.mlsl.export.tchecker.TCheckerMonitor;
+import org.mlsl.export.tchecker.TCheckerProcess;
+import org.mlsl.export.tchecker.TCheckerSyncs;
 import org.mlsl.ground.Expression;
 import org.mlsl.query.Query;
 
@@ -28,26 +35,31 @@ public final class TChecker {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public static TChecker of(Network network, Query query) {
-    Feature.require(Feature.of(query), feature -> whyNot(feature, query), ExportException::new);
-    ExportedNetwork translation = new ExportedNetwork(network, List.of(query));
-    Expression formula = translation.diagrams.plain(translation.formulas(0).get(0));
-    if (formula.reads().stream().anyMatch(cell -> translation.kind(cell) == Kind.DEADLOCK)) {
-      throw new ExportException("TChecker has no way to say deadlock");
+    return new TChecker(ExportException.from(() -> write(network, query)));
+  }
+
+  private static String write(Network network, Query query) {
+    Feature.require(
+        Feature.of(query), feature -> whyNot(feature, query), InexpressibleException::new);
+    ExportedNetwork exported = new ExportedNetwork(network, List.of(query));
+    Expression formula = exported.decisionTrees.plain(exported.formulas(0).get(0));
+    if (formula.reads().stream().anyMatch(cell -> exported.kind(cell) == Kind.DEADLOCK)) {
+      throw new InexpressibleException("TChecker has no way to say deadlock");
     }
-    ClockConstants.forTChecker(translation).addNetwork().addQuery();
+    ClockConstants.forTChecker(exported).addNetwork().addQuery();
     boolean always = query.kind() == Query.Kind.ALWAYS;
-    TCheckerFile file = new TCheckerFile(translation);
+    TCheckerFile file = new TCheckerFile(exported);
     file.comment("Exported by mlsl: " + query);
     file.comment("The label goal is reachable exactly if this query is " + !always + ",");
     file.comment("and the label error exactly if a modelling error is.");
     file.declare();
     TCheckerSyncs syncs = new TCheckerSyncs(file);
-    for (ExportedNetwork.Member member : translation.members) {
+    for (ExportedNetwork.Member member : exported.members) {
       new TCheckerProcess(file, syncs, member).write();
     }
     new TCheckerMonitor(file).write(always ? formula.not() : formula);
     syncs.write();
-    return new TChecker(file.text());
+    return file.text();
   }
 
   /** Returns the contents of the file. */

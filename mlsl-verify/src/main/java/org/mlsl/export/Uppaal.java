@@ -6,6 +6,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Feature;
+import org.mlsl.export.common.ClockConstants;
+import org.mlsl.export.common.ExportedNetwork;
+import org.mlsl.export.common.Identifiers;
+import org.mlsl.export.common.InexpressibleException;
+import org.mlsl.export.uppaal.UppaalDeclarations;
+import org.mlsl.export.uppaal.UppaalExpressions;
+import org.mlsl.export.uppaal.UppaalNames;
+import org.mlsl.export.uppaal.UppaalTemplate;
+import org.mlsl.export.uppaal.XmlElement;
 import org.mlsl.query.Query;
 
 /**
@@ -36,11 +45,16 @@ public final class Uppaal {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public Uppaal withQuery(Query query) {
-    Feature.require(Feature.of(query), feature -> whyNot(feature, query), ExportException::new);
+    return ExportException.from(() -> add(query));
+  }
+
+  private Uppaal add(Query query) {
+    Feature.require(
+        Feature.of(query), feature -> whyNot(feature, query), InexpressibleException::new);
     // Refuses now what text() could not write, so that the caller can leave this query out.
-    ExportedNetwork translation = new ExportedNetwork(network, List.of(query));
-    new UppaalExpressions(new UppaalNames(translation)).query(query, 0);
-    requireSmallClocks(translation);
+    ExportedNetwork exported = new ExportedNetwork(network, List.of(query));
+    new UppaalExpressions(new UppaalNames(exported)).query(query, 0);
+    requireSmallClocks(exported);
     List<Query> more = new ArrayList<>(queries);
     more.add(query);
     return new Uppaal(network, more);
@@ -57,11 +71,11 @@ public final class Uppaal {
     };
   }
 
-  private static void requireSmallClocks(ExportedNetwork translation) {
+  private static void requireSmallClocks(ExportedNetwork exported) {
     ClockConstants constants;
     try {
-      constants = ClockConstants.forUppaal(translation).addNetwork();
-    } catch (ExportException e) {
+      constants = ClockConstants.forUppaal(exported).addNetwork();
+    } catch (InexpressibleException e) {
       // Leaving the query out would not help: text() refuses the network.
       return;
     }
@@ -75,13 +89,17 @@ public final class Uppaal {
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public String text() {
-    ExportedNetwork translation = new ExportedNetwork(network, queries);
-    ClockConstants.forUppaal(translation).addNetwork();
-    UppaalNames names = new UppaalNames(translation);
+    return ExportException.from(this::write);
+  }
+
+  private String write() {
+    ExportedNetwork exported = new ExportedNetwork(network, queries);
+    ClockConstants.forUppaal(exported).addNetwork();
+    UppaalNames names = new UppaalNames(exported);
     UppaalExpressions expressions = new UppaalExpressions(names);
     List<XmlElement> parts = new ArrayList<>();
     List<String> processes = new ArrayList<>(names.processes);
-    for (ExportedNetwork.Member member : translation.members) {
+    for (ExportedNetwork.Member member : exported.members) {
       parts.add(new UppaalTemplate(names, expressions, member).element());
     }
     if (processes.isEmpty()) {

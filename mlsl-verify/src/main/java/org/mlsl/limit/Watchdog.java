@@ -3,6 +3,7 @@ package org.mlsl.limit;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -74,6 +75,24 @@ public final class Watchdog {
     } finally {
       stop.accept(worker);
     }
+  }
+
+  /** Returns nothing if time or memory runs out, or this thread is interrupted. */
+  public static <T> Optional<T> within(Duration limit, Callable<T> work) {
+    if (limit.isNegative()) {
+      return Optional.empty();
+    }
+    return new Watchdog("work", limit, () -> false)
+        .run(
+            () -> Optional.of(work.call()),
+            () -> {},
+            reason -> Optional.empty(),
+            failure -> {
+              if (failure instanceof OutOfMemoryError) {
+                return Optional.empty();
+              }
+              throw new IllegalStateException(failure);
+            });
   }
 
   /** Returns a thread, not yet started, whose stack has room for deep formulas. */

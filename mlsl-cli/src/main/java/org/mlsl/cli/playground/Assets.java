@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.mlsl.cli.report.Resources;
+import org.mlsl.cli.page.Resources;
 
 /** The files of the page. Only those listed here are served, so no path is ever resolved. */
 final class Assets {

@@ -38,7 +38,7 @@ final class CarChange {
     if (action != null) {
       Car after = actions(snapshot, car).get(action);
       if (after == null) {
-        throw new Refusal(422, car.name() + " cannot do " + action);
+        throw new HttpStatusException(422, car.name() + " cannot do " + action);
       }
       return after;
     }

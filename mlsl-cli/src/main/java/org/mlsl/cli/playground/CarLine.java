@@ -41,7 +41,7 @@ final class CarLine {
     CarLine line = new CarLine(text);
     while (!(line.is(0, "car") && line.is(1, before.name()) && line.is(2, "at"))) {
       if (++line.next >= line.words.size()) {
-        throw new Refusal(
+        throw new HttpStatusException(
             422, before.name() + " is declared in a used file, which the page cannot change");
       }
     }

@@ -44,15 +44,15 @@ public final class Playground implements AutoCloseable {
   /**
    * Starts to serve. A port of 0 is a free one, and the limit is for each task that a page runs.
    */
-  public static Playground start(int port, Workspace workspace, Engine engine, Duration limit)
-      throws IOException {
+  public static Playground start(
+      int port, Workspace workspace, TaskExecutor executor, Duration limit) throws IOException {
     // The JDK's server takes its settings only in this way. A request must arrive in 30 seconds.
     System.setProperty("sun.net.httpserver.maxReqTime", "30");
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("jdk.httpserver.maxConnections", "200");
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    Playground playground = new Playground(server, new Routes(workspace, engine, limit));
+    Playground playground = new Playground(server, new Routes(workspace, executor, limit));
     server.createContext("/", playground::handle);
     server.setExecutor(playground.threads);
     server.start();
@@ -90,12 +90,12 @@ public final class Playground implements AutoCloseable {
       String path = String.valueOf(exchange.getRequestURI().getPath());
       String method = exchange.getRequestMethod();
       if (!(path.startsWith(API) ? List.of("POST") : List.of("GET", "HEAD")).contains(method)) {
-        throw new Refusal(405, "routes take POST, and files GET");
+        throw new HttpStatusException(405, "routes take POST, and files GET");
       }
       return path.startsWith(API)
           ? Response.json(200, routes.answer(path.substring(API.length()), request(exchange)))
           : assets.at(path).orElse(Response.error(404, "there is no such file"));
-    } catch (Refusal e) {
+    } catch (HttpStatusException e) {
       return Response.error(e.status, e.getMessage());
     } catch (IllegalArgumentException | ModellingException e) {
       return Response.error(422, e.getMessage());
@@ -111,9 +111,9 @@ public final class Playground implements AutoCloseable {
     String host = String.valueOf(headers.getFirst("Host")).toLowerCase(Locale.ROOT);
     String origin = headers.getFirst("Origin");
     if (!host.equals("127.0.0.1" + suffix) && !host.equals("localhost" + suffix)) {
-      throw new Refusal(403, "the playground answers only at " + address());
+      throw new HttpStatusException(403, "the playground answers only at " + address());
     } else if (origin != null && !origin.equals("http://" + host)) {
-      throw new Refusal(403, "the playground answers only its own page");
+      throw new HttpStatusException(403, "the playground answers only its own page");
     }
   }
 
@@ -121,14 +121,15 @@ public final class Playground implements AutoCloseable {
     // No other site can send this type without asking first, which is refused.
     if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
         .matches("application/json *(;.*)?")) {
-      throw new Refusal(415, "the Content-Type must be application/json");
+      throw new HttpStatusException(415, "the Content-Type must be application/json");
     }
     InputStream input = exchange.getRequestBody();
     byte[] body = input.readNBytes(MOST_BYTES + 1);
     if (body.length > MOST_BYTES) {
       // A browser reads the refusal only once it has sent its request.
       input.readNBytes(16 * MOST_BYTES);
-      throw new Refusal(413, "a request has at most 1 MiB, and so has a model in the playground");
+      throw new HttpStatusException(
+          413, "a request has at most 1 MiB, and so has a model in the playground");
     }
     return new Request(body);
   }

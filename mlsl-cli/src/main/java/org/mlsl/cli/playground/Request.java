@@ -33,7 +33,7 @@ final class Request {
         }
       }
     } catch (IOException e) {
-      throw new Refusal(400, "the body is not JSON");
+      throw new HttpStatusException(400, "the body is not JSON");
     }
   }
 
@@ -44,7 +44,8 @@ final class Request {
 
   private static void require(boolean condition) {
     if (!condition) {
-      throw new Refusal(400, "the body must be an object of strings, numbers and arrays of those");
+      throw new HttpStatusException(
+          400, "the body must be an object of strings, numbers and arrays of those");
     }
   }
 
@@ -58,7 +59,7 @@ final class Request {
 
   String text(String name) {
     return optional(name)
-        .orElseThrow(() -> new Refusal(400, "the field '" + name + "' is missing"));
+        .orElseThrow(() -> new HttpStatusException(400, "the field '" + name + "' is missing"));
   }
 
   /** Returns an exact number, which is 0 if the field is missing. */

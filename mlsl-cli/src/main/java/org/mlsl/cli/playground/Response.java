@@ -2,7 +2,7 @@ package org.mlsl.cli.playground;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.cli.report.Json;
+import org.mlsl.cli.page.Json;
 
 /** What the server sends. */
 record Response(int status, String type, String body) {

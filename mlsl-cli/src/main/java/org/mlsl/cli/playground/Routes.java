@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import org.mlsl.acta.Controller;
-import org.mlsl.cli.report.Diagrams;
+import org.mlsl.cli.page.ControllerPictureCache;
 import org.mlsl.model.Model;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.traffic.Car;
@@ -16,31 +15,32 @@ import org.mlsl.traffic.Snapshot;
 /** What each path under {@code /api/} answers. Only running tasks outlive a request. */
 final class Routes {
   private final Workspace workspace;
-  private final Diagrams diagrams = new Diagrams();
-  private final Workers workers = new Workers(4, Duration.ofSeconds(20));
-  private final Runs runs;
+  private final ControllerPictureCache pictures = new ControllerPictureCache();
+  private final BoundedPool pool = new BoundedPool(4, Duration.ofSeconds(20));
+  private final RunningTasks runs;
 
-  Routes(Workspace workspace, Engine engine, Duration limit) {
+  Routes(Workspace workspace, TaskExecutor executor, Duration limit) {
     this.workspace = workspace;
-    this.runs = new Runs(workspace, engine, limit, diagrams);
+    this.runs = new RunningTasks(workspace, executor, limit, pictures);
   }
 
   Map<String, Object> answer(String route, Request request) {
     return switch (route) {
       case "start" -> limited(this::start);
-      case "analyse" -> limited(() -> new Analysis(workspace).of(request));
+      case "analyse" -> limited(() -> new EditorAnalysis(workspace).of(request));
       case "car" -> limited(() -> car(request));
       case "controller" -> limited(() -> controller(request));
       case "step" ->
-          limited(() -> new Stepper(Answers.network(model(request))).after(request, diagrams));
+          limited(
+              () -> new Stepper(ResponseParts.network(model(request))).after(request, pictures));
       case "run" -> runs.run(request);
       case "cancel" -> runs.cancel(request);
-      default -> throw new Refusal(404, "there is no such route");
+      default -> throw new HttpStatusException(404, "there is no such route");
     };
   }
 
   private Map<String, Object> limited(Callable<Map<String, Object>> work) {
-    return workers.run(new FutureTask<>(work));
+    return pool.run(work, () -> false);
   }
 
   private Model model(Request request) {
@@ -67,15 +67,17 @@ final class Routes {
   }
 
   private Map<String, Object> car(Request request) {
-    Snapshot snapshot = Answers.network(model(request)).snapshot();
+    Snapshot snapshot = ResponseParts.network(model(request)).snapshot();
     Car after = CarChange.of(snapshot, request);
     return Map.of("text", CarLine.rewrite(request.text("text"), snapshot.car(after.name()), after));
   }
 
   private Map<String, Object> controller(Request request) {
     Controller controller = model(request).controller(request.text("controller"));
-    Map<String, Object> answer = new HashMap<>(Map.of("html", diagrams.figure(controller)));
-    diagrams.of(controller).ifPresent(picture -> answer.put("picture", Answers.picture(picture)));
+    Map<String, Object> answer = new HashMap<>(Map.of("html", pictures.figure(controller)));
+    pictures
+        .of(controller)
+        .ifPresent(picture -> answer.put("picture", ResponseParts.picture(picture)));
     return answer;
   }
 }

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
-import org.mlsl.cli.report.Diagrams;
-import org.mlsl.cli.report.Evidence;
-import org.mlsl.cli.report.Player;
+import org.mlsl.cli.page.ControllerPictureCache;
+import org.mlsl.cli.page.Evidence;
+import org.mlsl.cli.page.TracePlayer;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.Semantics;
 import org.mlsl.trace.State;
@@ -32,9 +32,9 @@ final class Stepper {
     this.semantics = Semantics.of(network);
   }
 
-  Map<String, Object> after(Request request, Diagrams diagrams) {
+  Map<String, Object> after(Request request, ControllerPictureCache pictures) {
     if (request.all("steps").size() > MOST_STEPS) {
-      throw new Refusal(422, "a run by hand has at most " + MOST_STEPS + " steps");
+      throw new HttpStatusException(422, "a run by hand has at most " + MOST_STEPS + " steps");
     }
     List<Step> steps = request.all("steps").stream().map(Stepper::step).toList();
     State state = semantics.initial();
@@ -42,12 +42,13 @@ final class Stepper {
       Optional<String> obstacle =
           step instanceof Step.Delay delay ? semantics.whyNot(state, delay) : Optional.empty();
       if (obstacle.isPresent()) {
-        throw new Refusal(422, obstacle.get());
+        throw new HttpStatusException(422, obstacle.get());
       }
       state = semantics.take(state, step);
     }
     String focus = request.optional("car").orElse("");
-    Player player = new Player(new Evidence.Run(network, Trace.of(steps, Trace.End.STATE), focus));
+    TracePlayer player =
+        new TracePlayer(new Evidence.Run(network, Trace.of(steps, Trace.End.STATE), focus));
     List<Step.Transition> enabled = semantics.transitions(state);
     List<Object> edges = new ArrayList<>();
     for (Instance instance : player.instances()) {
@@ -55,8 +56,8 @@ final class Stepper {
     }
     List<Step.Delay> delays = semantics.delays(state);
     return Map.of(
-        "html", player.html(diagrams, true),
-        "picture", Answers.picture(player.road(state)),
+        "html", player.html(pictures, true),
+        "picture", ResponseParts.picture(player.road(state)),
         "partial", player.instances().size() < network.instances().size(),
         "edges", edges,
         "delays", delays.stream().limit(MOST_CHOICES).map(Step.Delay::duration).toList(),
@@ -81,12 +82,16 @@ final class Stepper {
               transition ->
                   choices.add(
                       Map.of(
-                          "text", Player.describe(network, transition), "step", code(transition))));
+                          "text",
+                          TracePlayer.describe(network, transition),
+                          "step",
+                          code(transition))));
       semantics
           .whyNot(state, move)
           .ifPresent(
               reason ->
-                  choices.add(Map.of("text", Player.describe(network, move), "reason", reason)));
+                  choices.add(
+                      Map.of("text", TracePlayer.describe(network, move), "reason", reason)));
     }
     return choices;
   }
@@ -105,7 +110,7 @@ final class Stepper {
     List<Move> moves = new ArrayList<>();
     for (String move : code.split(" ", -1)) {
       if (!move.matches("[^:]+:[0-9]{1,9}")) {
-        throw new Refusal(422, "a step is a number, or moves such as Lcp(A):0");
+        throw new HttpStatusException(422, "a step is a number, or moves such as Lcp(A):0");
       }
       int colon = move.indexOf(':');
       moves.add(Move.of(move.substring(0, colon), Integer.parseInt(move.substring(colon + 1))));

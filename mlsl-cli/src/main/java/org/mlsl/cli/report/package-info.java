@@ -1,4 +1,4 @@
-/** Verdicts and their evidence as HTML, for the report and the playground. */
+/** Outcomes as text, JSON or a page, and the exit status that they add up to. */
 @NullMarked
 package org.mlsl.cli.report;
 

@@ -1,0 +1,33 @@
+package org.mlsl.cli.page;
+
+import org.mlsl.acta.Network;
+import org.mlsl.explanation.Explanation;
+import org.mlsl.model.Task;
+import org.mlsl.picture.Picture;
+import org.mlsl.trace.Trace;
+
+/** Something that shows a verdict. */
+public sealed interface Evidence {
+  /** Why a formula holds or fails in a view. */
+  record Derivation(Task.Eval task) implements Evidence {
+    public Explanation explanation() {
+      return Explanation.of(task.formula(), task.snapshot(), task.view(), task.valuation());
+    }
+  }
+
+  /**
+   * A trace.
+   *
+   * @param topic a text, such as the query, whose cars matter most on a long road
+   */
+  record Run(Network network, Trace trace, String topic) implements Evidence {}
+
+  /** A model file that shows a failure. */
+  record CounterModel(String text) implements Evidence {}
+
+  /** Text whose layout matters. */
+  record Listing(String title, String text) implements Evidence {}
+
+  /** Any other picture. */
+  record Figure(String title, Picture picture) implements Evidence {}
+}

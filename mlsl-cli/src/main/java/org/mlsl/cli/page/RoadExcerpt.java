@@ -1,0 +1,107 @@
+package org.mlsl.cli.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mlsl.explanation.Explanation;
+import org.mlsl.picture.RoadPicture;
+import org.mlsl.syntax.Token;
+import org.mlsl.syntax.Tokens;
+import org.mlsl.trace.Step;
+import org.mlsl.traffic.Car;
+import org.mlsl.traffic.Rational;
+import org.mlsl.traffic.Snapshot;
+import org.mlsl.traffic.View;
+
+/** Chooses the part of a long road that a page has room for. */
+public final class RoadExcerpt {
+  private static final int MOST_DRAWN = 40;
+  private static final int MOST_FOLLOWED = 12;
+
+  private RoadExcerpt() {}
+
+  public static RoadPicture road(Snapshot snapshot) {
+    return around(RoadPicture.of(snapshot), snapshot, snapshot.wholeRoad());
+  }
+
+  /** Returns the road, or else the first subview that has few cars, or else the road's start. */
+  public static RoadPicture road(Explanation explanation) {
+    Snapshot snapshot = explanation.snapshot();
+    Explanation node = explanation;
+    while (cars(snapshot, node.view()).size() > MOST_DRAWN && !node.children().isEmpty()) {
+      node = node.children().get(0);
+    }
+    return around(RoadPicture.of(explanation), snapshot, node.view());
+  }
+
+  /** Tells whether {@link #road} may leave cars out. */
+  public static boolean isPartial(Snapshot snapshot) {
+    return snapshot.cars().size() > MOST_DRAWN;
+  }
+
+  private static List<Car> cars(Snapshot snapshot, View view) {
+    return snapshot.carsBetween(view.from(), view.to());
+  }
+
+  private static RoadPicture around(RoadPicture picture, Snapshot snapshot, View focus) {
+    if (!isPartial(snapshot)) {
+      return picture;
+    }
+    List<Rational> rears = cars(snapshot, focus).stream().map(Car::position).sorted().toList();
+    Rational to = rears.size() > MOST_DRAWN ? rears.get(MOST_DRAWN) : focus.to();
+    Rational margin = Rational.of(5);
+    return picture.withExtent(focus.from().minus(margin), to.max(focus.from()).plus(margin));
+  }
+
+  /**
+   * Returns the cars that a player follows, in the snapshot's order: all of a short road, or else
+   * those nearest to the first that the topic names, or to the one that moved last.
+   */
+  public static List<Car> followed(Evidence.Run run) {
+    Snapshot snapshot = run.network().snapshot();
+    if (snapshot.cars().size() <= MOST_FOLLOWED) {
+      return snapshot.cars();
+    }
+    List<Car> named = new ArrayList<>();
+    for (Tokens words = new Tokens("", run.topic()); !words.atEnd(); ) {
+      Token word = words.next();
+      // The A of A[] and the E of E<> are no cars.
+      boolean quantifier = words.peek().is("[") || (words.peek().is("<") && words.peek(1).is(">"));
+      if (snapshot.hasCar(word.text()) && !quantifier) {
+        named.add(snapshot.car(word.text()));
+      }
+    }
+    Car centre = named.isEmpty() ? lastMover(run) : named.get(0);
+    Rational rear = centre.position();
+    Stream<Car> near =
+        cars(snapshot, snapshot.standardView(centre.name())).stream()
+            .sorted(
+                Comparator.comparing(
+                    car -> car.position().minus(rear).max(rear.minus(car.position()))));
+    Set<Car> chosen =
+        Stream.of(named.stream(), Stream.of(centre), near)
+            .flatMap(Function.identity())
+            .distinct()
+            .limit(MOST_FOLLOWED)
+            .collect(Collectors.toSet());
+    return snapshot.cars().stream().filter(chosen::contains).toList();
+  }
+
+  private static Car lastMover(Evidence.Run run) {
+    Snapshot snapshot = run.network().snapshot();
+    return run.trace().steps().stream()
+        .flatMap(
+            step ->
+                step instanceof Step.Delay
+                    ? Stream.empty()
+                    : ((Step.Transition) step).moves().stream().limit(1))
+        .flatMap(move -> run.network().instance(move.instance()).car().stream())
+        .reduce((earlier, later) -> later)
+        .map(snapshot::car)
+        .orElse(snapshot.cars().get(0));
+  }
+}

@@ -1,0 +1,87 @@
+package org.mlsl.cli.page;
+
+import java.time.Duration;
+import org.mlsl.explanation.Explanation;
+import org.mlsl.limit.Watchdog;
+import org.mlsl.picture.Picture;
+import org.mlsl.query.Verdict;
+import org.mlsl.traffic.Snapshot;
+
+/** A finding's verdict and evidence, as both the report and the playground show them. */
+public final class TaskSummaryHtml {
+  private static final Duration EXPLAINING = Duration.ofSeconds(10);
+
+  private TaskSummaryHtml() {}
+
+  public static Html heading(TaskSummary summary) {
+    Html html =
+        new Html()
+            .element("span", summary.word(), "class", "verdict", "data-verdict", summary.word());
+    html.element("code", summary.task().toString(), "class", "task");
+    if (!summary.caveat().isEmpty()) {
+      html.element("span", summary.caveat(), "class", "caveat");
+    }
+    if (!summary.answer().isEmpty()) {
+      html.element("span", summary.answer(), "class", "answer");
+    }
+    if (summary.isUnexpected()) {
+      html.element("span", "expected " + summary.task().expected(), "class", "unexpected");
+    } else if (summary.verdict() == Verdict.FALSE) {
+      html.element("span", "as expected", "class", "remark");
+    }
+    return html.element("span", "line " + summary.task().place().line(), "class", "line");
+  }
+
+  public static Html body(TaskSummary summary, ControllerPictureCache pictures) {
+    Html html = new Html();
+    summary.remarks().forEach(remark -> html.element("p", remark, "class", "remark"));
+    summary.evidence().forEach(evidence -> html.add(evidence(evidence, pictures)));
+    return html;
+  }
+
+  private static Html evidence(Evidence evidence, ControllerPictureCache pictures) {
+    Html html = new Html();
+    if (evidence instanceof Evidence.Derivation derivation) {
+      return Watchdog.within(EXPLAINING, () -> explained(derivation.explanation()))
+          .orElse(html.element("p", "The explanation took too long.", "class", "remark"));
+    } else if (evidence instanceof Evidence.Run run) {
+      return new TracePlayer(run).html(pictures, false);
+    } else if (evidence instanceof Evidence.CounterModel model) {
+      return html.open("details", "class", "counter-model")
+          .element("summary", "The counter-model as a file")
+          .element("pre", model.text())
+          .close();
+    } else if (evidence instanceof Evidence.Listing listing) {
+      return html.open("figure")
+          .element("figcaption", listing.title())
+          .element("pre", listing.text())
+          .close();
+    }
+    Evidence.Figure figure = (Evidence.Figure) evidence;
+    return html.open("figure")
+        .element("figcaption", figure.title())
+        .picture(figure.picture())
+        .close();
+  }
+
+  private static Html explained(Explanation explanation) {
+    return new Html()
+        .open("div", "class", "explained")
+        .add(road(RoadExcerpt.road(explanation), explanation.snapshot()))
+        .add(ExplanationHtml.of(explanation))
+        .close();
+  }
+
+  /** Returns the picture of an {@link RoadExcerpt}, which says so if it is one. */
+  public static Html road(Picture picture, Snapshot snapshot) {
+    Html html = new Html().open("div", "class", "road").picture(picture);
+    if (RoadExcerpt.isPartial(snapshot)) {
+      html.element(
+          "p",
+          "The road has " + snapshot.cars().size() + " cars, and this may be only a part of it.",
+          "class",
+          "remark");
+    }
+    return html.close();
+  }
+}

@@ -1,0 +1,157 @@
+package org.mlsl.cli.terminal;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mlsl.input.Diagnostic;
+import org.mlsl.input.InputException;
+import org.mlsl.json.SnapshotJson;
+import org.mlsl.model.Model;
+import org.mlsl.model.Task;
+import org.mlsl.syntax.Keywords;
+import org.mlsl.syntax.SourceText;
+import org.mlsl.syntax.Spelling;
+import org.mlsl.syntax.Token;
+import org.mlsl.syntax.Tokens;
+import org.mlsl.traffic.Car;
+import org.mlsl.traffic.Snapshot;
+import org.mlsl.traffic.View;
+
+/**
+ * The command's streams.
+ *
+ * @param interactive whether a person is watching, who wants a progress line
+ * @param warnings those of the models that have been read, by their text
+ */
+public record Terminal(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive,
+    Map<String, Diagnostic> warnings) {
+  public Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    this(in, out, err, interactive, new LinkedHashMap<>());
+  }
+
+  /**
+   * Reads the model or the JSON snapshot in a file, or on standard input for {@code -}, and shows
+   * its warnings.
+   */
+  public Model read(String file) {
+    Model model = parse(file);
+    model.warnings().forEach(this::warn);
+    return model;
+  }
+
+  private void warn(Diagnostic warning) {
+    // Several files can use the same one.
+    if (warnings.putIfAbsent(warning.toString(), warning) == null) {
+      String message = "warning: " + warning.message();
+      report(
+          warning
+              .place()
+              .map(place -> Diagnostic.at(place, message))
+              .orElse(Diagnostic.of(message)));
+    }
+  }
+
+  private Model parse(String file) {
+    if (file.equals("-")) {
+      String text = SourceText.read(in, file);
+      return text.replace('\ufeff', ' ').stripLeading().startsWith("{")
+          ? road(text, file)
+          : Model.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), file);
+    }
+    try {
+      return file.toLowerCase(Locale.ROOT).endsWith(".json")
+          ? road(SourceText.read(Path.of(file)), file)
+          : Model.read(Path.of(file));
+    } catch (InvalidPathException e) {
+      throw mistake("cannot read " + file + ": " + e.getReason());
+    } catch (InputException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw mistake(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Model road(String json, String file) {
+    Snapshot snapshot = SnapshotJson.parse(json, file);
+    for (Car car : snapshot.cars()) {
+      Token name = new Tokens(file, car.name()).next();
+      if (name.kind() != Token.Kind.WORD
+          || !name.text().equals(car.name())
+          || Keywords.RESERVED.contains(name.text())) {
+        throw mistake(
+            file
+                + " has a car named '"
+                + car.name()
+                + "', which no formula could name: use a word that is not a keyword");
+      }
+    }
+    return Model.parse("use lane_change\n" + snapshot);
+  }
+
+  /** Reads a model that must have a road. */
+  public Model readRoad(String file) {
+    Model model = read(file);
+    if (!model.hasRoad()) {
+      throw mistake(file + " has no road: say how many lanes it has, as in 'lanes 4'");
+    }
+    return model;
+  }
+
+  /** Returns the standard view of a car that the user named, or else the whole road. */
+  public static View view(String file, Model model, @Nullable String ego) {
+    Snapshot snapshot = model.snapshot();
+    if (ego != null && !snapshot.hasCar(ego)) {
+      throw mistake(
+          file
+              + " has no car '"
+              + ego
+              + "'"
+              + Spelling.hint(ego, snapshot.cars().stream().map(Car::name).toList()));
+    }
+    return ego == null ? snapshot.wholeRoad() : snapshot.standardView(ego);
+  }
+
+  /** Returns a mistake in the use of a command, which has no place in a file. */
+  public static InputException mistake(String message) {
+    return new InputException(List.of(Diagnostic.of(message)));
+  }
+
+  /** Writes the product of a command, and fails if it did not arrive, as on a full disk. */
+  public void print(String text) {
+    if (out.append(text).checkError()) {
+      throw mistake("standard output could not be written in full");
+    }
+  }
+
+  public void report(Diagnostic diagnostic) {
+    out.flush();
+    err.println((diagnostic.place().isPresent() ? "" : "mlsl: ") + diagnostic);
+    err.flush();
+  }
+
+  /** Returns the task that {@code --task} names. */
+  public static Task task(String file, Model model, int wanted) {
+    int count = model.tasks().size();
+    if (wanted < 1 || wanted > count) {
+      throw mistake(
+          "there is no task "
+              + wanted
+              + ": "
+              + file
+              + (count == 0 ? " has no tasks" : " has tasks 1 to " + count));
+    }
+    return model.tasks().get(wanted - 1);
+  }
+}

@@ -1,0 +1,226 @@
+package org.mlsl.export.uppaal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mlsl.elaboration.ClockRules;
+import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ExportedNetwork;
+import org.mlsl.export.common.ExportedNetwork.Member;
+import org.mlsl.export.common.Identifiers;
+import org.mlsl.formula.Formula;
+import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundEdge;
+import org.mlsl.ground.GroundLocation;
+import org.mlsl.ground.Update;
+import org.mlsl.simulation.RunGenerator;
+import org.mlsl.traffic.Rational;
+
+/** Writes one instance as an UPPAAL template. Its guards depend on its place on the road. */
+public final class UppaalTemplate {
+  private static final int LONGEST_LABEL = 40;
+
+  private final UppaalNames names;
+  private final UppaalExpressions expressions;
+  private final Member member;
+  private final ClockRules rules;
+  private final List<String> clocks;
+  private final EllipseLayout layout;
+  private final Map<Expression, String> calls = new HashMap<>();
+  private final StringBuilder declarations = new StringBuilder();
+
+  public UppaalTemplate(UppaalNames names, UppaalExpressions expressions, Member member) {
+    this.names = names;
+    this.expressions = expressions;
+    this.member = member;
+    this.rules = ClockRules.of(member.instance().controller());
+    this.clocks = names.clocks.get(member.index());
+    this.layout = new EllipseLayout(member.automaton().locations().size());
+  }
+
+  /** A template that does nothing, since a system needs a process. */
+  public static XmlElement idle(String name) {
+    return new XmlElement("template")
+        .add(new XmlElement("name").text(name))
+        .add(new XmlElement("location").with("id", "id0").at(new EllipseLayout.Point(0, 0)))
+        .add(new XmlElement("init").with("ref", "id0"));
+  }
+
+  public XmlElement element() {
+    declarations.append("// ").append(Identifiers.oneLine(member.instance())).append('\n');
+    clocks.forEach(clock -> declarations.append("clock ").append(clock).append(";\n"));
+    names.exported.locals(member).forEach(cell -> declarations.append(names.declaration(cell)));
+    XmlElement declaration = new XmlElement("declaration");
+    XmlElement template =
+        new XmlElement("template")
+            .add(new XmlElement("name").text(names.processes.get(member.index())))
+            .add(declaration);
+    for (int i = 0; i < member.automaton().locations().size(); i++) {
+      int number = i;
+      template.add(member.atLocation(number, () -> location(number)));
+    }
+    template.add(
+        new XmlElement("init")
+            .with("ref", id(names.exported.cell(member.automaton().cell()).initial())));
+    for (int i = 0; i < member.automaton().edges().size(); i++) {
+      int number = i;
+      template.add(member.atEdge(number, () -> transition(number)));
+    }
+    declaration.text(declarations.toString());
+    return template;
+  }
+
+  private String id(long location) {
+    return "id" + member.index() + "_" + location;
+  }
+
+  private XmlElement location(int number) {
+    GroundLocation location = member.automaton().locations().get(number);
+    EllipseLayout.Point point = layout.location(number);
+
+    List<String> invariant = ArithmeticWriter.clocks(location.ceilings(), clocks);
+    if (!location.invariant().isConstant(true)) {
+      String holds =
+          condition(
+              location.invariant(),
+              rules.invariant(member.location(number).invariant()).condition());
+      if (names.isFragile(member, number)) {
+        // Unlike a monitor, this adds no step, which deadlock and the queries on runs would see.
+        invariant.add("(" + holds + " || !" + names.moved.get(member.index()) + ")");
+        invariant.add("(" + holds + " || since_step <= 0)");
+      } else {
+        invariant.add(holds);
+      }
+    }
+    List<String> texts =
+        List.of(names.locations.get(member.index()).get(number), String.join(" &&\n", invariant));
+    // The ellipse is around the origin, so a location's own direction points away from the edges.
+    List<EllipseLayout.Point> corners = new EllipseLayout.Margin(point, point).corners(texts);
+    XmlElement element =
+        new XmlElement("location")
+            .with("id", id(number))
+            .at(point)
+            .add(new XmlElement("name").at(corners.get(0)).text(texts.get(0)));
+    label(element, "invariant", texts.get(1), corners.get(1));
+    rate(number)
+        .ifPresent(
+            rate ->
+                element.add(new XmlElement("label").with("kind", "exponentialrate").text(rate)));
+    if (location.stopsTime()) {
+      element.add(new XmlElement(location.committed() ? "committed" : "urgent"));
+    }
+    return element;
+  }
+
+  /** The stated rate, or the default where the instance has to draw a delay that has no bound. */
+  private Optional<String> rate(int number) {
+    GroundLocation location = member.automaton().locations().get(number);
+    boolean draws =
+        !location.stopsTime()
+            && location.ceilings().isEmpty()
+            && member.automaton().edges().stream()
+                .anyMatch(edge -> edge.source() == number && !edge.role().receives());
+    return member
+        .location(number)
+        .rate()
+        .or(() -> draws ? Optional.of(Rational.of(RunGenerator.DEFAULT_RATE)) : Optional.empty())
+        .map(UppaalTemplate::rate);
+  }
+
+  /** A ratio must be of 32-bit numbers. Else it is the double with which mlsl's own runs draw. */
+  private static String rate(Rational rate) {
+    return rate.numerator().max(rate.denominator()).bitLength() < Integer.SIZE
+        ? rate.numerator() + ":" + rate.denominator()
+        : BigDecimal.valueOf(rate.doubleValue()).toPlainString();
+  }
+
+  private XmlElement transition(int number) {
+    GroundEdge edge = member.automaton().edges().get(number);
+    EllipseLayout.Route route = layout.edge(edge.source(), edge.target());
+    XmlElement element =
+        new XmlElement("transition")
+            .add(new XmlElement("source").with("ref", id(edge.source())))
+            .add(new XmlElement("target").with("ref", id(edge.target())));
+    List<String> guard = ArithmeticWriter.clocks(edge.clocks(), clocks);
+    if (!edge.guard().isConstant(true)) {
+      guard.add(condition(edge.guard(), rules.guard(member.edge(number)).condition()));
+    }
+    String sync =
+        edge.role() == GroundEdge.Role.ALONE
+            ? ""
+            : names.channels.get(edge.channel()) + (edge.role().receives() ? "?" : "!");
+    List<String> texts =
+        List.of(String.join(" && ", guard), sync, String.join(", ", assignments(edge)));
+    List<EllipseLayout.Point> corners = route.labels().corners(texts);
+    label(element, "guard", texts.get(0), corners.get(0));
+    label(element, "synchronisation", texts.get(1), corners.get(1));
+    label(element, "assignment", texts.get(2), corners.get(2));
+    element.add(
+        new XmlElement("label")
+            .with("kind", "comments")
+            .text(Identifiers.oneLine(member.edge(number))));
+    route.nails().forEach(nail -> element.add(new XmlElement("nail").at(nail)));
+    return element;
+  }
+
+  private static void label(
+      XmlElement parent, String kind, String text, EllipseLayout.Point point) {
+    if (!text.isEmpty()) {
+      parent.add(new XmlElement("label").with("kind", kind).at(point).text(text));
+    }
+  }
+
+  /** Writes a short condition on variables as it is, and any other as a call of a function. */
+  private String condition(Expression expression, Formula source) {
+    String text = expressions.conjunct(expression);
+    boolean spatial =
+        expression.reads().stream()
+            .anyMatch(cell -> names.exported.kind(cell) == ExportedNetwork.Kind.LANES);
+    if (!spatial && text.length() <= LONGEST_LABEL) {
+      return text;
+    }
+    return calls.computeIfAbsent(
+        expression,
+        unused -> {
+          String wish = source.toString().replaceFirst("^!", "not_");
+          String name =
+              names
+                  .scopes
+                  .get(member.index())
+                  .fresh(wish.matches("[\\p{L}\\w]+") ? wish : "condition");
+          declarations.append(expressions.function(name, source.toString(), expression));
+          return name + "()";
+        });
+  }
+
+  private List<String> assignments(GroundEdge edge) {
+    List<String> assignments = new ArrayList<>();
+    if (!names.moved.isEmpty() && !edge.role().receives()) {
+      assignments.add("begin_step()");
+    }
+    for (Update update : edge.updates()) {
+      String cell = names.cell(update.cell());
+      String value = expressions.inTemplate.sum(update.value());
+      assignments.add(
+          switch (update.kind()) {
+            case ASSIGN -> cell + " = " + value;
+            case CLAIM -> "claim(" + cell + ", " + value + ")";
+            case UNCLAIM -> "unclaim(" + cell + ")";
+            case RESERVE -> "reserve(" + cell + ")";
+            case KEEP -> "keep(" + cell + ", " + value + ")";
+          });
+    }
+    edge.resets()
+        .forEach(
+            (clock, value) ->
+                assignments.add(
+                    clocks.get(clock - 1) + " = " + ArithmeticWriter.clockConstant(value)));
+    if (names.isFragile(member, edge.target())) {
+      assignments.add(names.moved.get(member.index()) + " = true");
+    }
+    return assignments;
+  }
+}
