@@ -13,7 +13,8 @@ import org.mlsl.query.Query;
 public enum Feature {
   NONZENO,
   TIME_BOUND,
-  MAXIMAL_RUNS;
+  MAXIMAL_RUNS,
+  EXTREMUM;
 
   /** Returns what a query needs. */
   public static Set<Feature> of(Query query) {
@@ -21,6 +22,7 @@ public enum Feature {
     NONZENO.addIf(query.isNonzeno(), features);
     TIME_BOUND.addIf(query.timeBound().isPresent() || query.asksLeastBound(), features);
     MAXIMAL_RUNS.addIf(query.kind().isAboutRuns(), features);
+    EXTREMUM.addIf(query.term().isPresent(), features);
     return features;
   }
 

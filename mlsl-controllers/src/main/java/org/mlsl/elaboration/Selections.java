@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
+import org.mlsl.formula.Term;
 
 /** Lists the ways to choose a value from each of some ranges. */
 public final class Selections {
@@ -29,6 +31,18 @@ public final class Selections {
       choices.add(choice);
     }
     return choices;
+  }
+
+  /** Returns what an edge has selected as numbers and names of cars. */
+  public static Map<String, Term> terms(
+      Edge edge, Map<String, Integer> values, Environment environment) {
+    Map<String, Term> terms = new LinkedHashMap<>();
+    edge.selections()
+        .forEach(
+            (name, domain) ->
+                terms.put(
+                    name, environment.term(Objects.requireNonNull(values.get(name)), domain)));
+    return terms;
   }
 
   static List<List<Integer>> tuples(List<Environment.Range> ranges) {

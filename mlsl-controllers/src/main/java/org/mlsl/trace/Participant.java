@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Sync;
 import org.mlsl.elaboration.Operand;
@@ -50,11 +48,9 @@ record Participant(Automaton automaton, int index, Map<String, Integer> bound, S
 
   Move move() {
     Move move = Move.of(automaton.instance.name(), index);
-    for (Map.Entry<String, Domain> selection : edge().selections().entrySet()) {
-      int value = Objects.requireNonNull(bound.get(selection.getKey()));
-      move =
-          move.selecting(
-              selection.getKey(), automaton.environment.term(value, selection.getValue()));
+    for (Map.Entry<String, Term> selected :
+        Selections.terms(edge(), bound, automaton.environment).entrySet()) {
+      move = move.selecting(selected.getKey(), selected.getValue());
     }
     return move;
   }

@@ -69,7 +69,7 @@ public final class TChecker {
 
   private static @Nullable String whyNot(Feature feature, Query query) {
     return switch (feature) {
-      case NONZENO, TIME_BOUND, MAXIMAL_RUNS ->
+      case NONZENO, TIME_BOUND, MAXIMAL_RUNS, EXTREMUM ->
           "TChecker is asked whether a label can be reached, which expresses E<> and A[] but not "
               + query.kind();
     };

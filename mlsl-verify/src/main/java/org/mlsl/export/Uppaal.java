@@ -67,6 +67,7 @@ public final class Uppaal {
               + query.kind()
               + " also counts runs on which time stands still";
       case TIME_BOUND -> "UPPAAL has no way to say within: its --> has no time bound";
+      case EXTREMUM -> "the export has no " + query.kind();
       case MAXIMAL_RUNS -> null;
     };
   }

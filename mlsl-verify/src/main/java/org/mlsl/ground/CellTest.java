@@ -27,4 +27,24 @@ public interface CellTest {
       return relation.holds(Rational.of(sum).compareTo(limit));
     }
   }
+
+  /** {@code number ⋈ 0}, where the number reads values by position; false if it has no value. */
+  record Evaluates(IntExpression number, Relation relation) implements CellTest {
+    @Override
+    public boolean holds(long[] values) {
+      long value = number.value(position -> values[position]);
+      return value != IntExpression.UNDEFINED && relation.holds(Long.signum(value));
+    }
+  }
+
+  /** Another test, on numbers that read the values by position. */
+  record Applied(CellTest test, List<IntExpression> arguments) implements CellTest {
+    @Override
+    public boolean holds(long[] values) {
+      return test.holds(
+          arguments.stream()
+              .mapToLong(argument -> argument.value(position -> values[position]))
+              .toArray());
+    }
+  }
 }

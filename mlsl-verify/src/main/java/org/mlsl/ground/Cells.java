@@ -1,6 +1,7 @@
 package org.mlsl.ground;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,11 @@ final class Cells {
     return cells.size() - 1;
   }
 
+  /** The cells so far, with their declared ranges. */
+  List<Cell> all() {
+    return Collections.unmodifiableList(cells);
+  }
+
   List<String> names() {
     return List.copyOf(names);
   }
@@ -59,7 +65,7 @@ final class Cells {
     List<Cell> finished = new ArrayList<>();
     for (Cell cell : cells) {
       finished.add(
-          changing.contains(finished.size())
+          changing.contains(finished.size()) || cell.isClock()
               ? cell
               : new Cell(cell.initial(), cell.initial(), cell.initial()));
     }

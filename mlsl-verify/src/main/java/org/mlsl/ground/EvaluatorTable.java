@@ -1,25 +1,35 @@
 package org.mlsl.ground;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.mlsl.spatial.SpatialTest;
 import org.mlsl.traffic.Car;
+import org.mlsl.traffic.Rational;
 
 /** A spatial subformula as a test: it asks the production evaluator, and remembers the answers. */
 final class EvaluatorTable implements CellTest {
+  /** How the values stand for an open name. */
+  enum Argument {
+    /** One value, which is 1 for true. */
+    TRUTH,
+    WHOLE,
+    /** A numerator and a denominator. */
+    FRACTION
+  }
+
   private static final int MOST_ANSWERS = 1 << 16;
 
   private final SpatialTest test;
-  private final List<Function<Long, Object>> meanings;
+  private final List<Argument> arguments;
   private final Map<List<Long>, Boolean> answers = new ConcurrentHashMap<>();
 
-  /** The values are the lanes of the test's cars, and then one for each meaning. */
-  EvaluatorTable(SpatialTest test, List<Function<Long, Object>> meanings) {
+  /** The values are the lanes of the test's cars, and then those of each argument. */
+  EvaluatorTable(SpatialTest test, List<Argument> arguments) {
     this.test = test;
-    this.meanings = meanings;
+    this.arguments = arguments;
   }
 
   @Override
@@ -30,7 +40,7 @@ final class EvaluatorTable implements CellTest {
     }
     Boolean answer = answers.get(key);
     if (answer == null) {
-      answer = evaluate(values);
+      answer = evaluate(key.iterator());
       if (answers.size() < MOST_ANSWERS) {
         answers.put(key, answer);
       }
@@ -38,14 +48,20 @@ final class EvaluatorTable implements CellTest {
     return answer;
   }
 
-  private boolean evaluate(long[] values) {
+  private boolean evaluate(Iterator<Long> values) {
     List<Car> cars = new ArrayList<>();
     for (Car car : test.cars()) {
-      cars.add(LaneCode.apply(values[cars.size()], car));
+      cars.add(LaneCode.apply(values.next(), car));
     }
     List<Object> given = new ArrayList<>();
-    for (Function<Long, Object> meaning : meanings) {
-      given.add(meaning.apply(values[cars.size() + given.size()]));
+    for (Argument argument : arguments) {
+      long value = values.next();
+      given.add(
+          switch (argument) {
+            case TRUTH -> value == 1;
+            case WHOLE -> Rational.of(value);
+            case FRACTION -> Rational.of(value).dividedBy(Rational.of(values.next()));
+          });
     }
     return test.holds(cars, given);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 
 /** A condition on the discrete state, with negations on its atoms. */
@@ -74,6 +75,27 @@ public sealed interface Expression {
       parts.add(part.not());
     }
     return new Junction(!junction.all(), parts);
+  }
+
+  /** Evaluates it, without compiling. */
+  default boolean holds(IntToLongFunction cells) {
+    if (this instanceof Atom atom) {
+      return atom.test().holds(atom.cells().stream().mapToLong(cells::applyAsLong).toArray())
+          == atom.positive();
+    } else if (this instanceof Iff iff) {
+      return iff.left().holds(cells) == iff.right().holds(cells);
+    }
+    Junction junction = (Junction) this;
+    return junction.parts().stream().anyMatch(part -> part.holds(cells) != junction.all())
+        != junction.all();
+  }
+
+  default Expression and(Expression other) {
+    return junction(true, List.of(this, other));
+  }
+
+  default Expression or(Expression other) {
+    return junction(false, List.of(this, other));
   }
 
   /** The cells that it reads, in order of occurrence. */

@@ -1,15 +1,17 @@
 package org.mlsl.ground;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.mlsl.acta.Sync;
 import org.mlsl.zone.Constraint;
 
 /**
  * An edge of a ground automaton, whose clocks count from 1.
  *
+ * @param variableClocks the clock constraints of the guard whose limits depend on the state
  * @param channel the channel's number, if the role needs one
  * @param resets the value that each clock which it sets has afterwards
  */
@@ -17,6 +19,7 @@ public record GroundEdge(
     int source,
     int target,
     List<Constraint> clocks,
+    List<VariableBound> variableClocks,
     Expression guard,
     Role role,
     int channel,
@@ -43,17 +46,60 @@ public record GroundEdge(
     }
   }
 
-  /** The cells that the actions read or write. */
+  /** An edge that needs no partner and no clock, and has no action. */
+  public static GroundEdge of(int source, int target, Expression guard) {
+    return new GroundEdge(
+        source, target, List.of(), List.of(), guard, Role.ALONE, 0, List.of(), Map.of());
+  }
+
+  /** The cells that the actions read or write, and those that the limits of its clocks read. */
   public Set<Integer> touches() {
-    Set<Integer> cells = new LinkedHashSet<>();
+    Set<Integer> cells = VariableBound.reads(variableClocks);
     for (Update update : updates) {
-      cells.add(update.cell());
-      cells.addAll(update.value().cells());
+      cells.addAll(update.targets());
+      cells.addAll(update.reads());
     }
     return cells;
   }
 
+  /** Tells whether it is there only to report a modelling error. */
+  public boolean fails() {
+    return !updates.isEmpty() && updates.get(0).kind() == Update.Kind.FAIL;
+  }
+
+  public GroundEdge withClocks(List<Constraint> constraints, Map<Integer, Integer> newResets) {
+    return new GroundEdge(
+        source, target, constraints, List.of(), guard, role, channel, updates, newResets);
+  }
+
+  public GroundEdge withSync(Role newRole, int newChannel) {
+    return new GroundEdge(
+        source, target, clocks, variableClocks, guard, newRole, newChannel, updates, resets);
+  }
+
+  public GroundEdge withUpdates(List<Update> others) {
+    return new GroundEdge(
+        source, target, clocks, variableClocks, guard, role, channel, others, resets);
+  }
+
+  GroundEdge renumbered(IntUnaryOperator cells) {
+    List<Update> renumbered = new ArrayList<>();
+    Expression newGuard = guard.renumbered(cells);
+    updates.forEach(update -> renumbered.add(update.renumbered(cells)));
+    return new GroundEdge(
+        source,
+        target,
+        clocks,
+        VariableBound.renumbered(variableClocks, cells),
+        newGuard,
+        role,
+        channel,
+        renumbered,
+        resets);
+  }
+
   public GroundEdge withGuard(Expression other) {
-    return new GroundEdge(source, target, clocks, other, role, channel, updates, resets);
+    return new GroundEdge(
+        source, target, clocks, variableClocks, other, role, channel, updates, resets);
   }
 }

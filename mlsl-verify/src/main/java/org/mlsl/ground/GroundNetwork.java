@@ -5,8 +5,9 @@ import java.util.List;
 /** A network without names or geometry, so that networks which behave alike are equal. */
 public record GroundNetwork(
     List<Cell> cells, List<GroundAutomaton> automata, int lanes, boolean blocking) {
+  /** The number of clocks, the global ones included. */
   public int clocks() {
-    int clocks = 0;
+    int clocks = (int) cells.stream().filter(Cell::isClock).count();
     for (GroundAutomaton automaton : automata) {
       clocks += automaton.clocks();
     }

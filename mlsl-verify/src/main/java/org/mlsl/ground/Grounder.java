@@ -6,35 +6,43 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import org.mlsl.acta.Channel;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Elaboration;
 import org.mlsl.elaboration.Environment;
-import org.mlsl.elaboration.Member;
-import org.mlsl.elaboration.StateFormula;
-import org.mlsl.evaluation.Valuation;
+import org.mlsl.formula.Relation;
+import org.mlsl.formula.Term;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.query.Query;
-import org.mlsl.syntax.Sorts;
+import org.mlsl.trace.Move;
 
-/** Turns a network and a query into a problem on cells. */
+/** Turns a network and its queries into problems on cells. It is for one thread at a time. */
 public final class Grounder {
   /**
    * A ground network with the formulas of some queries.
    *
-   * @param names by cell: {@code car A} for each car, then the global variables, then for each
-   *     instance {@code in P} and its variables {@code P.v}, and last the stand-ins of the queries
-   * @param formulas by query, its one or two formulas
+   * @param names by cell: {@code car A} for each car, the global variables and elements, the global
+   *     clocks, then for each instance {@code in P} and its variables {@code P.v}, and last the
+   *     stand-ins of the queries
+   * @param moves by automaton and edge, the move in the source that it stands for
+   * @param channels by number, the message, such as {@code ask(A)}
+   * @param urgentChannels the numbers of the urgent ones
+   * @param formulas by query, where each of its one or two formulas is true
+   * @param undefined by query, where one of them has no value
    * @param clockTests by cell, the clock constraints for which cells stand
-   * @param deadlocks the cells that stand for deadlock
+   * @param deadlocks the cell that stands for deadlock, if there is one
    */
   public record Named(
       GroundNetwork network,
       List<String> names,
+      List<List<Move>> moves,
+      List<String> channels,
+      Set<Integer> urgentChannels,
       List<List<Expression>> formulas,
+      List<Expression> undefined,
       Map<Integer, ClockTest> clockTests,
       Set<Integer> deadlocks) {}
 
@@ -42,63 +50,90 @@ public final class Grounder {
   final Elaboration elaboration;
   final Environment globals;
   final Cells cells;
+  final IntArithmetic arithmetic;
   final FormulaGrounder formulas;
+  private final Map<String, Environment> environments = new HashMap<>();
+  private final Map<String, Integer> channels = new LinkedHashMap<>();
+  private final Set<Integer> urgentChannels = new HashSet<>();
+  private final List<List<Move>> moves = new ArrayList<>();
+  private final List<GroundAutomaton> automata;
+  private final QueryGrounder queries;
 
-  private final Map<String, Integer> channels = new HashMap<>();
-  private final Map<Integer, ClockTest> clockTests = new LinkedHashMap<>();
-  private int deadlockCell = Objective.NO_CELL;
-
-  private Grounder(Network network) {
+  /** Grounds the network. */
+  public Grounder(Network network) {
     this.network = network;
     this.elaboration = Elaboration.of(network);
     this.globals = elaboration.globals();
     this.cells = new Cells(network);
+    this.arithmetic = new IntArithmetic(cells.all());
     this.formulas = new FormulaGrounder(network.snapshot(), cells);
     cells.addVariables("", globals);
-  }
-
-  /** A witness of the problem proves {@code E<>} and {@code E[]}, and refutes the other queries. */
-  public static Problem ground(Network network, Query query) {
-    return new Grounder(network).problem(query);
+    network.clocks().forEach(clock -> cells.add(clock, Cell.CLOCK));
+    List<GroundAutomaton> plain = new ArrayList<>();
+    for (Instance instance : network.instances()) {
+      ResourceMonitor.poll();
+      InstanceGrounder grounder = new InstanceGrounder(this, instance);
+      plain.add(grounder.automaton());
+      moves.add(grounder.moves);
+    }
+    this.automata = UrgentChannels.add(plain, urgentChannels);
+    this.queries = new QueryGrounder(this);
   }
 
   /** Grounds a network with the formulas of some queries as they are written, and keeps names. */
   public static Named named(Network network, List<Query> queries) {
-    Grounder grounder = new Grounder(network);
-    List<GroundAutomaton> automata = grounder.automata();
-    List<List<Expression>> formulas = new ArrayList<>();
-    Set<Integer> deadlocks = new HashSet<>();
-    for (Query query : queries) {
-      formulas.add(StateFormula.of(query, network).stream().map(grounder::expression).toList());
-      deadlocks.add(grounder.deadlockCell);
+    return new Grounder(network).named(queries);
+  }
+
+  public Named named(List<Query> asked) {
+    List<List<Expression>> truths = new ArrayList<>();
+    List<Expression> undefined = new ArrayList<>();
+    for (Query query : asked) {
+      List<FormulaGrounder.Forms> forms = queries.ground(query);
+      truths.add(forms.stream().map(FormulaGrounder.Forms::surely).toList());
+      undefined.add(
+          Expression.junction(
+              false, forms.stream().map(FormulaGrounder.Forms::undefined).toList()));
     }
-    deadlocks.remove(Objective.NO_CELL);
     return new Named(
-        grounder.groundNetwork(automata, deadlocks),
-        grounder.cells.names(),
-        formulas,
-        grounder.clockTests,
-        deadlocks);
+        groundNetwork(queries.clockTests.keySet()),
+        cells.names(),
+        moves,
+        List.copyOf(channels.keySet()),
+        urgentChannels,
+        truths,
+        undefined,
+        queries.clockTests,
+        queries.deadlockCell == Objective.NO_CELL ? Set.of() : Set.of(queries.deadlockCell));
   }
 
-  private Problem problem(Query query) {
-    List<GroundAutomaton> automata = automata();
-    Objective objective = objective(query);
-    return new Problem(groundNetwork(automata, Set.of(deadlockCell)), objective);
+  /**
+   * A witness of the problem refutes {@code A[]}, {@code A<>} and {@code -->}, and proves others.
+   */
+  public Problem problem(Query query) {
+    Objective objective = queries.objective(query);
+    return new Problem(groundNetwork(objective.clockTests().keySet()), objective);
   }
 
-  private List<GroundAutomaton> automata() {
-    List<GroundAutomaton> automata = new ArrayList<>();
-    for (Instance instance : network.instances()) {
-      ResourceMonitor.poll();
-      automata.add(new InstanceGrounder(this, instance).automaton());
-    }
-    return automata;
+  /** By automaton and edge, the move in the source that it stands for. */
+  public List<List<Move>> moves() {
+    return moves;
   }
 
-  private GroundNetwork groundNetwork(List<GroundAutomaton> automata, Set<Integer> deadlocks) {
-    Set<Integer> changing = new HashSet<>(deadlocks);
-    changing.addAll(clockTests.keySet());
+  /** The numerator and the denominator of a query's term without clocks. */
+  public List<IntExpression> fraction(Term term) {
+    TermGrounder.Fraction fraction = queries.terms.of(term);
+    return List.of(fraction.numerator(), fraction.denominator());
+  }
+
+  /** A test on a clock that a query names. */
+  public ClockTest test(String clock, Relation relation, long constant) {
+    return queries.test(clock, relation, constant);
+  }
+
+  private GroundNetwork groundNetwork(Set<Integer> standIns) {
+    Set<Integer> changing = new HashSet<>(standIns);
+    changing.add(queries.deadlockCell);
     for (GroundAutomaton automaton : automata) {
       changing.addAll(automaton.writes());
     }
@@ -109,109 +144,15 @@ public final class Grounder {
         network.invariants() == InvariantMode.BLOCKING);
   }
 
-  int channel(String name) {
-    return channels.computeIfAbsent(name, unused -> channels.size());
+  Environment environment(Instance instance) {
+    return environments.computeIfAbsent(instance.name(), unused -> globals.of(instance));
   }
 
-  private Objective objective(Query query) {
-    List<StateFormula> parts = StateFormula.of(query, network);
-    Expression p = expression(parts.get(0));
-    Expression always = Expression.constant(true);
-    return switch (query.kind()) {
-      case POSSIBLY, ALWAYS ->
-          new Objective(
-                  Objective.Kind.STATE,
-                  always,
-                  always,
-                  false,
-                  clockTests,
-                  deadlockCell,
-                  Objective.NO_CELL)
-              .withGoal(query.kind() == Query.Kind.ALWAYS ? p.not() : p);
-      case POSSIBLY_ALWAYS, EVENTUALLY ->
-          run(
-              Objective.Kind.RUN,
-              always,
-              query.kind() == Query.Kind.EVENTUALLY ? p.not() : p,
-              query);
-      case LEADS_TO -> {
-        Expression notQ = expression(parts.get(1)).not();
-        yield run(
-            Objective.Kind.LATER_RUN, Expression.junction(true, List.of(p, notQ)), notQ, query);
-      }
-    };
-  }
-
-  private static Objective run(
-      Objective.Kind kind, Expression start, Expression stay, Query query) {
-    return new Objective(
-        kind, start, stay, query.isNonzeno(), Map.of(), Objective.NO_CELL, Objective.NO_CELL);
-  }
-
-  private Expression expression(StateFormula formula) {
-    Cell flag = new Cell(0, 1, 0);
-    deadlockCell = formula.deadlock() ? cells.add(StateFormula.DEADLOCK, flag) : deadlockCell;
-    formula
-        .clocks()
-        .forEach(
-            (name, constraint) -> {
-              Member clock = Member.of(network, constraint.clock());
-              clockTests.put(
-                  cells.add(name, flag),
-                  new ClockTest(
-                      locationCell(clock),
-                      InstanceGrounder.clock(clock.instance(), clock.name()),
-                      constraint.relation(),
-                      constraint.bound()));
-            });
-    Valuation constants = Valuation.empty();
-    for (Map.Entry<String, Integer> parameter : formula.parameters().entrySet()) {
-      constants = constants.withLane(parameter.getKey(), parameter.getValue());
+  int channel(String message, Channel channel) {
+    int number = channels.computeIfAbsent(message, unused -> channels.size());
+    if (channel.isUrgent()) {
+      urgentChannels.add(number);
     }
-    return formulas.ground(
-        formulas.program(formula.formula()),
-        network.snapshot().wholeRoad(),
-        constants,
-        new QueryNames(formula));
-  }
-
-  private int locationCell(Member member) {
-    return cells.named("in " + member.instance().name());
-  }
-
-  private final class QueryNames implements FormulaGrounder.Names {
-    private final StateFormula formula;
-    private final Set<String> propositions;
-
-    QueryNames(StateFormula formula) {
-      this.formula = formula;
-      this.propositions = Sorts.of(formula.formula()).propositions();
-    }
-
-    private boolean isLocation(String name) {
-      return propositions.contains(name)
-          && !name.equals(StateFormula.DEADLOCK)
-          && !formula.clocks().containsKey(name);
-    }
-
-    @Override
-    public boolean isOpen(String name) {
-      return !network.snapshot().hasCar(name) && !formula.parameters().containsKey(name);
-    }
-
-    @Override
-    public int cell(String name) {
-      return isLocation(name) ? locationCell(Member.of(network, name)) : cells.named(name);
-    }
-
-    @Override
-    public OptionalInt trueAt(String name) {
-      if (isLocation(name)) {
-        Member location = Member.of(network, name);
-        return OptionalInt.of(
-            elaboration.controller(location.instance()).location(location.name()));
-      }
-      return propositions.contains(name) ? OptionalInt.of(1) : OptionalInt.empty();
-    }
+    return number;
   }
 }

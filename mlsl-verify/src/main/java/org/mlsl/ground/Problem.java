@@ -13,9 +13,9 @@ public record Problem(GroundNetwork network, Objective objective) {
       for (int index = 0; index < automaton.locations().size(); index++) {
         GroundLocation location = automaton.locations().get(index);
         Expression stops =
-            location.stopsTime() || !location.ceilings().isEmpty()
+            location.stopsTime() || location.boundsClocks()
                 ? Expression.constant(true)
-                : location.invariant().not();
+                : location.invariant().not().or(location.urgentWhen());
         stopsTime.add(
             Expression.junction(true, List.of(Expression.is(automaton.cell(), index), stops)));
       }

@@ -24,7 +24,7 @@ public final class Stopwatch {
   public static Problem late(Problem leadsTo, int bound) {
     GroundNetwork network = leadsTo.network();
     Objective objective = leadsTo.objective();
-    Expression always = Expression.constant(true);
+
     int cell = network.cells().size();
     List<Cell> cells = new ArrayList<>(network.cells());
     cells.add(new Cell(IDLE, LATE, IDLE));
@@ -33,26 +33,12 @@ public final class Stopwatch {
         new GroundAutomaton(
             cell,
             1,
-            Collections.nCopies(3, new GroundLocation(false, false, List.of(), always)),
+            List.of(),
+            Collections.nCopies(3, GroundLocation.FREE),
             List.of(
-                new GroundEdge(
-                    IDLE,
-                    RUNNING,
-                    List.of(),
-                    objective.goal(),
-                    GroundEdge.Role.ALONE,
-                    0,
-                    List.of(),
-                    Map.of(1, 0)),
-                new GroundEdge(
-                    RUNNING,
-                    LATE,
-                    Constraint.of(1, Relation.GREATER, bound),
-                    always,
-                    GroundEdge.Role.ALONE,
-                    0,
-                    List.of(),
-                    Map.of()))));
+                GroundEdge.of(IDLE, RUNNING, objective.goal()).withClocks(List.of(), Map.of(1, 0)),
+                GroundEdge.of(RUNNING, LATE, Expression.constant(true))
+                    .withClocks(Constraint.of(1, Relation.GREATER, bound), Map.of()))));
     Expression unanswered =
         Expression.junction(false, List.of(Expression.is(cell, RUNNING).not(), objective.stay()));
     return new Problem(

@@ -9,6 +9,7 @@ import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.Update;
+import org.mlsl.ground.VariableBound;
 
 /** Finds where a variable that one automaton alone uses will be written before it is next read. */
 final class DeadVariables {
@@ -18,7 +19,9 @@ final class DeadVariables {
   static List<Set<Integer>> of(GroundAutomaton automaton, Set<Integer> own) {
     List<Set<Integer>> live = new ArrayList<>();
     for (GroundLocation location : automaton.locations()) {
-      live.add(location.invariant().reads());
+      Set<Integer> read = location.invariantReads();
+      read.addAll(location.urgentWhen().reads());
+      live.add(read);
     }
     boolean changed = !own.isEmpty();
     while (changed) {
@@ -27,15 +30,16 @@ final class DeadVariables {
         Set<Integer> needed = new HashSet<>(live.get(edge.target()));
         for (int i = edge.updates().size() - 1; i >= 0; i--) {
           Update update = edge.updates().get(i);
-          if (update.kind() == Update.Kind.ASSIGN) {
+          if (update.kind() == Update.Kind.ASSIGN && update.hasFixedTarget()) {
             needed.remove(update.cell());
-          } else {
+          } else if (update.kind() != Update.Kind.ASSIGN) {
             needed.add(update.cell());
           }
           // Even a value that nobody reads can leave its range, so what makes it is needed.
-          needed.addAll(update.value().cells());
+          needed.addAll(update.reads());
         }
         needed.addAll(edge.guard().reads());
+        needed.addAll(VariableBound.reads(edge.variableClocks()));
         changed |= live.get(edge.source()).addAll(needed);
       }
     }

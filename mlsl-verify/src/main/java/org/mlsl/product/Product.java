@@ -2,11 +2,14 @@ package org.mlsl.product;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
@@ -15,8 +18,11 @@ import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Problem;
+import org.mlsl.ground.VariableBound;
 import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.zone.Bounds;
 import org.mlsl.zone.Constraint;
+import org.mlsl.zone.Dbm;
 
 /** A problem compiled for states that are packed into a few words. Immutable. */
 public final class Product {
@@ -45,37 +51,77 @@ public final class Product {
   private final Field[] fields;
   private final CompiledCondition.Compiler conditions;
   private final ProductLocation[][] locations;
-  private final int[] offsets;
+  private final ClockNumbers numbers;
+
+  /** By global clock, from 0, the greatest constant with which the query compares it. */
+  private final long[] tested;
+
+  /** The automata that have a variable ceiling in some location. */
+  final int[] variablyBounded;
+
+  /**
+   * By such an automaton and the place of a ceiling in its location, a bit that is set while a step
+   * of another has left the clock above that ceiling.
+   */
+  final Field[][] overdue;
 
   public Product(Problem problem) {
     GroundNetwork network = problem.network();
     this.problem = problem;
-    this.fields = pack(network.cells());
+    this.variablyBounded =
+        IntStream.range(0, network.automata().size())
+            .filter(index -> variableCeilings(index) > 0)
+            .toArray();
+    List<Cell> cells = new ArrayList<>(network.cells());
+    cells.addAll(
+        Collections.nCopies(
+            Arrays.stream(variablyBounded).map(this::variableCeilings).sum(), new Cell(0, 1, 0)));
+    this.fields = pack(cells);
+    this.overdue = new Field[network.automata().size()][0];
+    int next = network.cells().size();
+    for (int index : variablyBounded) {
+      overdue[index] = Arrays.copyOfRange(fields, next, next + variableCeilings(index));
+      next += overdue[index].length;
+    }
     this.words = fields.length == 0 ? 1 : fields[fields.length - 1].word() + 1;
     this.size = network.automata().size();
     this.blocking = network.blocking();
     this.conditions = new CompiledCondition.Compiler(fields);
     this.locationFields = new Field[size];
     this.locations = new ProductLocation[size][];
-    this.offsets = new int[size];
+    this.numbers = new ClockNumbers(network);
     this.listeners = listeners(network);
     ProductCompiler compiler = new ProductCompiler(problem, fields, conditions);
-    int offset = 0;
+
     boolean committed = false;
     for (int index = 0; index < size; index++) {
       ResourceMonitor.poll();
       GroundAutomaton automaton = network.automata().get(index);
       locationFields[index] = fields[automaton.cell()];
-      locations[index] = compiler.locations(index, offset);
-      offsets[index] = offset;
-      offset += automaton.clocks();
+      locations[index] = compiler.locations(index, numbers.byAutomaton[index]);
       for (GroundLocation location : automaton.locations()) {
         committed |= location.committed();
       }
     }
-    this.clocks = offset;
+    this.clocks = numbers.count;
+    this.tested = new long[clocks - numbers.lastOwn];
+    Arrays.fill(tested, Dbm.NO_BOUND);
+    for (ClockTest test : problem.objective().clockTests().values()) {
+      int global = clock(test) - numbers.lastOwn - 1;
+      if (global >= 0) {
+        tested[global] = Math.max(tested[global], Math.max(0, test.constant()));
+      }
+    }
     this.hasCommitted = committed;
     this.stopwatch = automatonWith(problem.objective().stopwatchCell());
+  }
+
+  private int variableCeilings(int automaton) {
+    int most = 0;
+    for (GroundLocation location : problem.network().automata().get(automaton).locations()) {
+      most = Math.max(most, location.variableCeilings().size());
+    }
+    return most;
   }
 
   private static Field[] pack(List<Cell> cells) {
@@ -124,7 +170,7 @@ public final class Product {
 
   public long[] initial() {
     long[] state = new long[words];
-    for (int cell = 0; cell < fields.length; cell++) {
+    for (int cell = 0; cell < problem.network().cells().size(); cell++) {
       fields[cell].set(state, problem.network().cells().get(cell).initial());
     }
     return state;
@@ -149,7 +195,7 @@ public final class Product {
 
   /** The number in the whole zone of the clock that a query tests. */
   public int clock(ClockTest test) {
-    return offsets[automatonWith(test.automatonCell())] + test.clock();
+    return numbers.of(test.automatonCell(), test.clock());
   }
 
   private int automatonWith(int locationCell) {
@@ -163,17 +209,26 @@ public final class Product {
   /** Tells whether any time can pass, as far as the discrete state decides that. */
   public boolean letsTimePass(long[] state) {
     for (int automaton = 0; automaton < size; automaton++) {
-      ProductLocation location = location(state, automaton);
-      if (location.stopsTime || (!blocking && !location.invariantHolds(state))) {
+      if (!letsTimePass(state, automaton)) {
         return false;
       }
     }
     return true;
   }
 
+  public boolean letsTimePass(long[] state, int automaton) {
+    for (Field bit : overdue[automaton]) {
+      if (bit.stored(state) != 0) {
+        return false;
+      }
+    }
+    ProductLocation location = location(state, automaton);
+    return !location.isUrgent(state) && (blocking || location.invariantHolds(state));
+  }
+
   public boolean canWaitForEver(long[] state) {
     for (int automaton = 0; automaton < size; automaton++) {
-      if (!location(state, automaton).ceilings.isEmpty()) {
+      if (location(state, automaton).boundsClocks()) {
         return false;
       }
     }
@@ -184,20 +239,53 @@ public final class Product {
   public List<Constraint> ceilings(long[] state) {
     List<Constraint> ceilings = new ArrayList<>();
     for (int automaton = 0; automaton < size; automaton++) {
-      ceilings.addAll(location(state, automaton).ceilings);
+      ceilings.addAll(ceilings(state, automaton));
+    }
+    return ceilings;
+  }
+
+  /** The clock constraints of one invariant, but for those that are overdue. */
+  public List<Constraint> ceilings(long[] state, int automaton) {
+    ProductLocation location = location(state, automaton);
+    if (location.variableCeilings.length == 0) {
+      return location.ceilings;
+    }
+    List<Constraint> ceilings = new ArrayList<>(location.ceilings);
+    for (int i = 0; i < location.variableCeilings.length; i++) {
+      if (overdue[automaton][i].stored(state) == 0) {
+        ceilings.addAll(location.variableCeilings[i].in(state));
+      }
     }
     return ceilings;
   }
 
   /** Writes each clock's ceiling, and its bounds for extrapolation, at the clock's number. */
   public void fillBounds(long[] state, long[] ceilings, long[] lower, long[] upper) {
+    int lastOwn = numbers.lastOwn;
+    for (int global = 0; global < tested.length; global++) {
+      ceilings[lastOwn + 1 + global] = Bounds.INFINITY;
+      lower[lastOwn + 1 + global] = tested[global];
+      upper[lastOwn + 1 + global] = tested[global];
+    }
     for (int automaton = 0; automaton < size; automaton++) {
       ProductLocation location = location(state, automaton);
+      int[] own = numbers.byAutomaton[automaton];
       for (int clock = 0; clock < location.lower.length; clock++) {
-        int number = offsets[automaton] + clock + 1;
+        int number = own[clock + 1];
         ceilings[number] = location.ceilingBounds[clock];
-        lower[number] = location.lower[clock];
-        upper[number] = location.upper[clock];
+        lower[number] =
+            number > lastOwn
+                ? Math.max(lower[number], location.lower[clock])
+                : location.lower[clock];
+        upper[number] =
+            number > lastOwn
+                ? Math.max(upper[number], location.upper[clock])
+                : location.upper[clock];
+      }
+    }
+    for (int automaton : variablyBounded) {
+      for (Constraint ceiling : ceilings(state, automaton)) {
+        ceilings[ceiling.clock()] = Math.min(ceilings[ceiling.clock()], ceiling.bound());
       }
     }
   }
@@ -211,15 +299,24 @@ public final class Product {
     return Math.max(1, divisor.longValue());
   }
 
+  /** A limit that varies can be any whole number up to its greatest. */
+  private static List<Long> extremes(VariableBound bound) {
+    return bound.limit().asConstant().isPresent()
+        ? List.of(bound.greatest())
+        : List.of(1L, bound.greatest());
+  }
+
   /** Every constant with which a clock is compared, or to which it is set. */
   public SortedSet<Long> constants() {
     SortedSet<Long> constants = new TreeSet<>(Set.of(0L));
     for (GroundAutomaton automaton : problem.network().automata()) {
       for (GroundLocation location : automaton.locations()) {
         location.ceilings().forEach(ceiling -> constants.add(ceiling.constant()));
+        location.variableCeilings().forEach(bound -> constants.addAll(extremes(bound)));
       }
       for (GroundEdge edge : automaton.edges()) {
         edge.clocks().forEach(constraint -> constants.add(constraint.constant()));
+        edge.variableClocks().forEach(bound -> constants.addAll(extremes(bound)));
         edge.resets().values().forEach(value -> constants.add((long) value));
       }
     }

@@ -43,7 +43,8 @@ final class ProductCompiler {
     }
   }
 
-  ProductLocation[] locations(int index, int offset) {
+  /** {@code clocks} has, by its number in the automaton, each clock's number in the whole zone. */
+  ProductLocation[] locations(int index, int[] clocks) {
     GroundAutomaton automaton = problem.network().automata().get(index);
     Set<Integer> own = automaton.writes();
     own.removeIf(cell -> cell == automaton.cell() || users[cell] > 1);
@@ -61,7 +62,8 @@ final class ProductCompiler {
                   index,
                   number,
                   automaton,
-                  offset,
+                  clocks,
+                  fields,
                   condition(edge.guard()),
                   effects(edge),
                   fields(dead.get(edge.target())),
@@ -74,8 +76,12 @@ final class ProductCompiler {
       locations[number] =
           new ProductLocation(
               location,
-              offset,
+              clocks,
+              fields,
               condition(location.invariant()),
+              location.urgentWhen().isConstant(false)
+                  ? null
+                  : conditions.compile(location.urgentWhen()),
               leaving.get(number),
               bounds.lower[number],
               bounds.upper[number]);
@@ -106,7 +112,7 @@ final class ProductCompiler {
   private int[] watchers(GroundEdge edge, int automaton) {
     Set<Integer> others = new TreeSet<>();
     for (Update update : edge.updates()) {
-      others.addAll(watchers.getOrDefault(update.cell(), Set.of()));
+      update.targets().forEach(cell -> others.addAll(watchers.getOrDefault(cell, Set.of())));
     }
     others.remove(automaton);
     return Product.toArray(others);

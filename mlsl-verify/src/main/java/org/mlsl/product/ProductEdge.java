@@ -24,6 +24,14 @@ public final class ProductEdge {
   /** What they must satisfy for the step to exist: the guard, and the target's invariant. */
   public final Constraint[] enabling;
 
+  /** The rest of the guard on clocks. */
+  public final CompiledBound[] variableGuard;
+
+  /**
+   * Whether it reports a guard or message without a value, which no committed location holds up.
+   */
+  public final boolean reportsFault;
+
   public final int[] resetClocks;
   public final long[] resetValues;
 
@@ -51,12 +59,15 @@ public final class ProductEdge {
       int automaton,
       int index,
       GroundAutomaton ground,
-      int offset,
+      int[] clocks,
+      Field[] fields,
       @Nullable CompiledCondition guard,
       CompiledUpdate[] effects,
       Field[] dead,
       int[] watchers) {
     GroundEdge edge = ground.edges().get(index);
+    this.variableGuard = CompiledBound.of(edge.variableClocks(), clocks, fields);
+    this.reportsFault = edge.fails() && edge.role() == GroundEdge.Role.ALONE;
     this.automaton = automaton;
     this.index = index;
     this.target = edge.target();
@@ -70,13 +81,13 @@ public final class ProductEdge {
     this.resetValues = new long[resetClocks.length];
     int count = 0;
     for (Map.Entry<Integer, Integer> reset : edge.resets().entrySet()) {
-      resetClocks[count] = reset.getKey() + offset;
+      resetClocks[count] = clocks[reset.getKey()];
       resetValues[count++] = reset.getValue();
     }
     List<Constraint> needed = enabling(edge, ground.locations().get(edge.target()));
     List<Constraint> ceilings = ground.locations().get(edge.source()).ceilings();
-    this.clockGuard = shifted(edge.clocks(), offset).toArray(new Constraint[0]);
-    this.enabling = shifted(needed, offset).toArray(new Constraint[0]);
+    this.clockGuard = renumbered(edge.clocks(), clocks).toArray(new Constraint[0]);
+    this.enabling = renumbered(needed, clocks).toArray(new Constraint[0]);
     this.alwaysReady = implies(ceilings, needed);
     this.readyAtCeiling =
         ceilings.size() == 1
@@ -112,12 +123,12 @@ public final class ProductEdge {
     return true;
   }
 
-  static List<Constraint> shifted(List<Constraint> constraints, int offset) {
-    List<Constraint> shifted = new ArrayList<>();
+  static List<Constraint> renumbered(List<Constraint> constraints, int[] clocks) {
+    List<Constraint> renumbered = new ArrayList<>();
     for (Constraint constraint : constraints) {
-      shifted.add(constraint.shifted(offset));
+      renumbered.add(constraint.renumbered(clocks));
     }
-    return shifted;
+    return renumbered;
   }
 
   boolean guardHolds(long[] state) {

@@ -13,6 +13,10 @@ public final class ProductLocation {
   public final boolean stopsTime;
   public final boolean committed;
   public final List<Constraint> ceilings;
+  public final CompiledBound[] variableCeilings;
+
+  /** Where an urgent channel stops time, or null if none ever does. */
+  public final @Nullable CompiledCondition urgentWhen;
 
   /** The invariant without its clock constraints, or null if that is true. */
   public final @Nullable CompiledCondition invariant;
@@ -22,21 +26,25 @@ public final class ProductLocation {
 
   public final ProductEdge[] receiving;
 
-  // By the automaton's own clocks, from 0.
+  // By the automaton's clocks, from 0.
   final long[] ceilingBounds;
   final long[] lower;
   final long[] upper;
 
   ProductLocation(
       GroundLocation location,
-      int offset,
+      int[] clocks,
+      Field[] fields,
       @Nullable CompiledCondition invariant,
+      @Nullable CompiledCondition urgentWhen,
       List<ProductEdge> edges,
       long[] lower,
       long[] upper) {
     this.stopsTime = location.stopsTime();
     this.committed = location.committed();
-    this.ceilings = ProductEdge.shifted(location.ceilings(), offset);
+    this.ceilings = ProductEdge.renumbered(location.ceilings(), clocks);
+    this.variableCeilings = CompiledBound.of(location.variableCeilings(), clocks, fields);
+    this.urgentWhen = urgentWhen;
     this.invariant = invariant;
     List<ProductEdge> starters = new ArrayList<>();
     List<ProductEdge> receivers = new ArrayList<>();
@@ -57,5 +65,14 @@ public final class ProductLocation {
 
   public boolean invariantHolds(long[] state) {
     return invariant == null || invariant.holds(state);
+  }
+
+  public boolean boundsClocks() {
+    return !ceilings.isEmpty() || variableCeilings.length > 0;
+  }
+
+  /** Tells whether no time passes here, whatever the invariant says. */
+  public boolean isUrgent(long[] state) {
+    return stopsTime || (urgentWhen != null && urgentWhen.holds(state));
   }
 }

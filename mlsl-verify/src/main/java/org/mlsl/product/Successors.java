@@ -31,6 +31,10 @@ public final class Successors {
   public final ProductEdge[] edges;
 
   public int count;
+
+  /** What it asks of the clocks beyond {@link #enabling}, by limits that depend on the state. */
+  public final List<Constraint> variableConstraints = new ArrayList<>();
+
   public Outcome outcome = Outcome.TAKEN;
 
   /** The position of the transition among those of its state, from 0. */
@@ -39,6 +43,7 @@ public final class Successors {
   private final Product product;
   private final int[] receivers;
   private final int[] choices;
+  private final VariableCeilings variableCeilings;
   private long[] source;
   private boolean committed;
   private long guardsTested;
@@ -50,6 +55,7 @@ public final class Successors {
     this.edges = new ProductEdge[product.size];
     this.receivers = new int[product.size];
     this.choices = new int[product.size];
+    this.variableCeilings = new VariableCeilings(product, this);
   }
 
   /** Returns false if the visitor stopped. */
@@ -161,7 +167,10 @@ public final class Successors {
   }
 
   private boolean fire(Visitor visitor) {
-    if (committed && edges[0].automaton != product.stopwatch && !involvesCommitted()) {
+    if (committed
+        && edges[0].automaton != product.stopwatch
+        && !edges[0].reportsFault
+        && !involvesCommitted()) {
       return true;
     }
     outcome = run() ? Outcome.TAKEN : Outcome.FAULT;
@@ -173,8 +182,40 @@ public final class Successors {
     if (product.blocking && outcome == Outcome.TAKEN && breaksBystander()) {
       outcome = Outcome.DROPPED;
     }
+    variableConstraints.clear();
+    for (int i = 0; i < count; i++) {
+      for (CompiledBound bound : edges[i].variableGuard) {
+        variableConstraints.addAll(bound.in(source));
+      }
+    }
+    return product.variablyBounded.length == 0 || outcome == Outcome.FAULT
+        ? show(visitor)
+        : variableCeilings.forEach(source, () -> show(visitor));
+  }
+
+  private boolean show(Visitor visitor) {
     ordinal++;
     return visitor.visit(this);
+  }
+
+  /** The value to which the transition sets a clock, or -1. */
+  public long resetOf(int clock) {
+    long value = -1;
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < edges[i].resetClocks.length; k++) {
+        value = edges[i].resetClocks[k] == clock ? edges[i].resetValues[k] : value;
+      }
+    }
+    return value;
+  }
+
+  boolean involves(int automaton) {
+    for (int i = 0; i < count; i++) {
+      if (edges[i].automaton == automaton) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean involvesCommitted() {
@@ -193,7 +234,7 @@ public final class Successors {
     for (int i = 0; i < count; i++) {
       ProductEdge edge = edges[i];
       for (CompiledUpdate effect : edge.effects) {
-        if (!effect.apply(target)) {
+        if (effect.apply(target) == CompiledUpdate.FAULT) {
           return false;
         }
       }
@@ -230,7 +271,7 @@ public final class Successors {
 
   /** Returns a copy of the present transition that lasts. */
   public PathTransition step() {
-    List<Constraint> enabling = new ArrayList<>();
+    List<Constraint> enabling = new ArrayList<>(variableConstraints);
     for (int i = 0; i < count; i++) {
       enabling.addAll(List.of(enabling(i)));
     }

@@ -1,8 +1,10 @@
 package org.mlsl.product;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
@@ -18,8 +20,12 @@ public final class UnpackedCompiler {
   public static ProductLocation[] locations(GroundNetwork network) {
     Field[] fields = fields(network.cells());
     Problem problem = new Problem(network, Objective.state(Expression.constant(true)));
+    GroundAutomaton automaton = network.automata().get(0);
     return new ProductCompiler(problem, fields, new CompiledCondition.Compiler(fields))
-        .locations(0, 0);
+        .locations(
+            0,
+            IntStream.rangeClosed(0, automaton.clocks() + automaton.globalClocks().size())
+                .toArray());
   }
 
   public static CompiledCondition condition(Expression expression, List<Cell> cells) {

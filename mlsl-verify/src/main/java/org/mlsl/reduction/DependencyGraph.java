@@ -145,32 +145,32 @@ final class DependencyGraph {
   /** Tells whether it only listens to broadcasts, and so can neither enable nor hinder anything. */
   boolean isPassive(int index) {
     for (GroundLocation location : automaton(index).locations()) {
-      if (location.stopsTime()
-          || !location.ceilings().isEmpty()
-          || !location.invariant().isConstant(true)) {
+      if (!location.equals(GroundLocation.FREE)) {
         return false;
       }
     }
     for (GroundEdge edge : automaton(index).edges()) {
       // An edge that never fires still counts among the writers and partners of others.
       boolean idle = edge.role() == GroundEdge.Role.ALONE && edge.guard().isConstant(false);
-      if (!(idle || edge.role() == GroundEdge.Role.LISTEN) || !edge.updates().isEmpty()) {
+      if (!(idle || edge.role() == GroundEdge.Role.LISTEN)
+          || !edge.updates().isEmpty()
+          || edge.resets().keySet().stream().anyMatch(clock -> clock > automaton(index).clocks())) {
         return false;
       }
     }
     return true;
   }
 
-  /** Adds the writers of all that the members' actions touch, so that those actions stay exact. */
+  /**
+   * Adds the writers of all that the members compute with, so that actions and clocks stay exact.
+   */
   Set<Integer> closed(Collection<Integer> members) {
     Set<Integer> closed = new TreeSet<>(members);
     Deque<Integer> pending = new ArrayDeque<>(closed);
     while (!pending.isEmpty()) {
-      for (GroundEdge edge : automaton(pending.remove()).edges()) {
-        for (int writer : writers(edge.touches())) {
-          if (closed.add(writer)) {
-            pending.add(writer);
-          }
+      for (int writer : writers(automaton(pending.remove()).computesWith())) {
+        if (closed.add(writer)) {
+          pending.add(writer);
         }
       }
     }

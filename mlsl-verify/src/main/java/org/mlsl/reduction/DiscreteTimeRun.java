@@ -6,7 +6,6 @@ import java.util.List;
 import org.mlsl.product.Field;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
-import org.mlsl.product.ProductLocation;
 import org.mlsl.product.Successors;
 import org.mlsl.timing.Event;
 import org.mlsl.traffic.Rational;
@@ -99,6 +98,11 @@ final class DiscreteTimeRun {
         }
       }
     }
+    for (Constraint constraint : transition.variableConstraints) {
+      if (!holds(constraint, 0)) {
+        return true;
+      }
+    }
     if (transition.outcome == Successors.Outcome.DROPPED) {
       dropped = true;
       return true;
@@ -121,13 +125,12 @@ final class DiscreteTimeRun {
   }
 
   private boolean stopsTime(int automaton) {
-    ProductLocation location = product.location(state, automaton);
-    for (Constraint ceiling : location.ceilings) {
+    for (Constraint ceiling : product.ceilings(state, automaton)) {
       if (!holds(ceiling, 1)) {
         return true;
       }
     }
-    return location.stopsTime || !location.invariantHolds(state);
+    return !product.letsTimePass(state, automaton);
   }
 
   /** Lets one tick pass, if it can. */
@@ -149,10 +152,8 @@ final class DiscreteTimeRun {
    */
   boolean couldMoveBetweenTicks() {
     for (int automaton = 0; automaton < product.size; automaton++) {
-      ProductLocation location = product.location(state, automaton);
-      if (location.stopsTime
-          || !location.invariantHolds(state)
-          || location.ceilings.stream()
+      if (!product.letsTimePass(state, automaton)
+          || product.ceilings(state, automaton).stream()
               .anyMatch(ceiling -> compare(ceiling.clock(), ceiling.constant()) >= 0)) {
         return false;
       }

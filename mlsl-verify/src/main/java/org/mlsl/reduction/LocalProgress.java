@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.mlsl.ground.GroundLocation;
 
 /**
  * Shows by cases that a group cannot deadlock, without its product. Some automaton is the first to
@@ -40,7 +39,9 @@ final class LocalProgress {
   boolean holds(Set<Integer> group, boolean mayWait) {
     for (int member : group) {
       if (graph.closed(Set.of(member)).size() > 1
-          || graph.automaton(member).locations().stream().anyMatch(GroundLocation::committed)) {
+          || graph.automaton(member).locations().stream()
+              .anyMatch(
+                  location -> location.committed() || !location.urgentWhen().isConstant(false))) {
         return false;
       }
     }

@@ -40,7 +40,7 @@ final class Neighbourhoods {
   }
 
   private boolean hasNoAction(int automaton) {
-    return graph.automaton(automaton).writes().size() == 1;
+    return graph.automaton(automaton).edges().stream().allMatch(edge -> edge.updates().isEmpty());
   }
 
   void noteSound(Collection<Integer> automata) {

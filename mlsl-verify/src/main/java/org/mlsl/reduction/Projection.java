@@ -16,7 +16,6 @@ import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
-import org.mlsl.ground.Update;
 import org.mlsl.limit.ResourceMonitor;
 
 /**
@@ -66,7 +65,8 @@ final class Projection {
           new GroundAutomaton(
               cells.size() - 1,
               0,
-              List.of(new GroundLocation(false, false, List.of(), Expression.constant(true))),
+              List.of(),
+              List.of(GroundLocation.FREE),
               List.copyOf(outsideEdges)));
     }
     Objective weakened = weakened(objective).renumbered(this::cell);
@@ -97,7 +97,7 @@ final class Projection {
 
   private Expression weakened(Expression condition) {
     ignoresOutsider |= !knows(condition.reads());
-    return condition.weakened(this::knows).renumbered(this::cell);
+    return condition.weakened(this::knows);
   }
 
   /** The number in the part of a cell that it knows. */
@@ -132,7 +132,7 @@ final class Projection {
   }
 
   private GroundAutomaton automaton(int member) {
-    GroundAutomaton automaton = whole.automaton(member);
+    GroundAutomaton automaton = timed ? whole.automaton(member) : whole.automaton(member).untimed();
     automaton.writes().forEach(this::cell);
     List<GroundLocation> locations = new ArrayList<>();
     for (GroundLocation location : automaton.locations()) {
@@ -141,15 +141,14 @@ final class Projection {
           new GroundLocation(
               location.stopsTime() && !committed,
               committed,
-              timed ? location.ceilings() : List.of(),
-              weakened(location.invariant())));
+              location.ceilings(),
+              location.variableCeilings(),
+              weakened(location.invariant()),
+              weakened(location.urgentWhen().not()).not()));
     }
-    List<GroundEdge> edges = new ArrayList<>();
-    for (GroundEdge edge : automaton.edges()) {
-      edges.add(edge(edge));
-    }
-    return new GroundAutomaton(
-        cell(automaton.cell()), timed ? automaton.clocks() : 0, locations, edges);
+    return automaton
+        .with(locations, automaton.edges().stream().map(this::edge).toList())
+        .renumbered(this::cell);
   }
 
   private GroundEdge edge(GroundEdge edge) {
@@ -172,22 +171,8 @@ final class Projection {
           role == GroundEdge.Role.SEND
               ? GroundEdge.Role.RECEIVE
               : role == GroundEdge.Role.RECEIVE ? GroundEdge.Role.SEND : GroundEdge.Role.BROADCAST;
-      outsideEdges.add(
-          new GroundEdge(
-              0, 0, List.of(), Expression.constant(true), other, channel, List.of(), Map.of()));
+      outsideEdges.add(GroundEdge.of(0, 0, Expression.constant(true)).withSync(other, channel));
     }
-    List<Update> updates = new ArrayList<>();
-    for (Update update : edge.updates()) {
-      updates.add(update.renumbered(this::cell));
-    }
-    return new GroundEdge(
-        edge.source(),
-        edge.target(),
-        timed ? edge.clocks() : List.of(),
-        weakened(edge.guard()),
-        role,
-        channel,
-        updates,
-        timed ? edge.resets() : Map.of());
+    return edge.withGuard(weakened(edge.guard())).withSync(role, channel);
   }
 }

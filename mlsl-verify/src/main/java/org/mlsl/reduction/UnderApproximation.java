@@ -103,7 +103,7 @@ final class UnderApproximation {
     long[] state = pack(compiled, values);
     ProductLocation own = compiled.location(state, centre);
     boolean waits = !own.stopsTime && (blocking || (knowsCentre && own.invariantHolds(state)));
-    if (waits && mayWait && own.ceilings.isEmpty()) {
+    if (waits && mayWait && !own.boundsClocks()) {
       return true;
     }
     for (int member = 0; member < compiled.size; member++) {
@@ -114,9 +114,17 @@ final class UnderApproximation {
     }
     for (int member = 0; member < compiled.size; member++) {
       for (ProductEdge edge : compiled.location(state, member).starting) {
-        if ((edge.alwaysReady || (waits && member == centre && edge.readyAtCeiling))
+        if ((edge.alwaysReady
+                || (waits
+                    && member == centre
+                    && edge.readyAtCeiling
+                    && own.variableCeilings.length == 0))
             && !successors.forEach(
-                state, edge, transition -> transition.outcome != Successors.Outcome.TAKEN)) {
+                state,
+                edge,
+                transition ->
+                    transition.outcome != Successors.Outcome.TAKEN
+                        || !transition.variableConstraints.isEmpty())) {
           return true;
         }
       }

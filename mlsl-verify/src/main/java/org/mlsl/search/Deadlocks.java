@@ -6,6 +6,7 @@ import java.util.List;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
+import org.mlsl.product.ProductLocation;
 import org.mlsl.product.Successors;
 import org.mlsl.zone.Zone;
 
@@ -62,9 +63,10 @@ final class Deadlocks {
     }
     boolean bounded = false;
     for (int automaton = 0; automaton < product.size; automaton++) {
-      if (!product.location(state, automaton).ceilings.isEmpty()) {
+      ProductLocation location = product.location(state, automaton);
+      if (location.boundsClocks()) {
         bounded = true;
-        if (!hasExit[automaton]) {
+        if (!hasExit[automaton] || location.variableCeilings.length > 0) {
           return false;
         }
       }
@@ -73,7 +75,8 @@ final class Deadlocks {
   }
 
   private boolean noteExits(Successors transition) {
-    if (transition.outcome == Successors.Outcome.DROPPED) {
+    if (transition.outcome == Successors.Outcome.DROPPED
+        || !transition.variableConstraints.isEmpty()) {
       return true;
     }
     ProductEdge waiting = null;

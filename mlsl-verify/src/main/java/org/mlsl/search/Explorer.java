@@ -56,7 +56,7 @@ public final class Explorer {
           return null;
         };
     try {
-      ZoneGraph graph = new ZoneGraph(product, false, false);
+      ZoneGraph graph = new ZoneGraph(product, false, 0);
       return new StateSearch(graph, new SearchBudget(monitor, states), show).run() == null;
     } catch (ResourceMonitor.Exhausted e) {
       return false;
@@ -68,6 +68,22 @@ public final class Explorer {
       ResourceMonitor monitor,
       long states,
       BiFunction<Explorer, ZonePath, T> finish) {
+    reserve(problem, monitor);
+    Product product = new Product(problem);
+    long ticks =
+        problem.objective().nonzeno() && !Zenoness.isImpossible(problem.network().automata())
+            ? product.timeUnit()
+            : 0;
+    SearchBudget budget = new SearchBudget(monitor, states);
+    try {
+      return new Explorer(new ZoneGraph(product, false, ticks), budget).search(finish);
+    } catch (ZoneGraph.NeedsBisimulation e) {
+      return new Explorer(new ZoneGraph(product, true, ticks), budget).search(finish);
+    }
+  }
+
+  /** Waits for the turn, and makes sure of the room, that the first zones need. */
+  static void reserve(Problem problem, ResourceMonitor monitor) {
     long dimension = problem.network().clocks() + 2L;
     monitor.expect(Work.ofExpanding(problem.network().automata().size(), dimension));
     monitor.work(Work.ofCompiling(problem.network()));
@@ -75,15 +91,6 @@ public final class Explorer {
     if (dimension * dimension > Integer.MAX_VALUE) {
       throw new ResourceMonitor.Exhausted(
           "a zone of " + problem.network().clocks() + " clocks is too large");
-    }
-    Product product = new Product(problem);
-    boolean ticks =
-        problem.objective().nonzeno() && !Zenoness.isImpossible(problem.network().automata());
-    SearchBudget budget = new SearchBudget(monitor, states);
-    try {
-      return new Explorer(new ZoneGraph(product, false, ticks), budget).search(finish);
-    } catch (ZoneGraph.NeedsBisimulation e) {
-      return new Explorer(new ZoneGraph(product, true, ticks), budget).search(finish);
     }
   }
 

@@ -23,6 +23,14 @@ public final class Zenoness {
     for (GroundAutomaton automaton : automata) {
       List<GroundEdge> edges = new ArrayList<>(automaton.edges());
       edges.removeIf(edge -> edge.guard().isConstant(false));
+      // Another automaton may set a global clock to what a guard waits for.
+      edges.replaceAll(
+          edge ->
+              edge.withClocks(
+                  edge.clocks().stream()
+                      .filter(test -> test.clock() <= automaton.clocks())
+                      .toList(),
+                  edge.resets()));
       remaining.add(edges);
     }
     boolean changed = true;

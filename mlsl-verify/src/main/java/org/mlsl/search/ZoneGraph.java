@@ -26,12 +26,14 @@ final class ZoneGraph {
 
   final long tickLength;
 
-  ZoneGraph(Product product, boolean bisimilar, boolean ticks) {
+  /** A tick length of 0 leaves the tick clock out. */
+  ZoneGraph(Product product, boolean bisimilar, long tickLength) {
+    boolean ticks = tickLength > 0;
     this.product = product;
     this.bisimilar = bisimilar;
     this.dimension = product.clocks + (ticks ? 2 : 1);
     this.tickClock = ticks ? dimension - 1 : 0;
-    this.tickLength = ticks ? product.timeUnit() : 0;
+    this.tickLength = tickLength;
   }
 
   /** Returns the deadlocked valuations of a state, unless this graph is too coarse to use them. */

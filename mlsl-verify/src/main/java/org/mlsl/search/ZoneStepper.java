@@ -54,6 +54,12 @@ final class ZoneStepper {
         }
       }
     }
+    for (int i = 0; i < transition.variableConstraints.size(); i++) {
+      Constraint constraint = transition.variableConstraints.get(i);
+      if (!Dbm.constrain(zone, dimension, constraint.i(), constraint.j(), constraint.bound())) {
+        return false;
+      }
+    }
     return true;
   }
 
@@ -65,6 +71,12 @@ final class ZoneStepper {
         Dbm.constrain(zone, dimension, 0, graph.tickClock, Bounds.weak(-graph.tickLength));
     Dbm.reset(zone, dimension, graph.tickClock, 0);
     return due;
+  }
+
+  /** Makes the zone after a tick that is a step of its own, and tells whether there is one. */
+  boolean tickIn(long[] state, long[] source) {
+    System.arraycopy(source, 0, zone, 0, zone.length);
+    return tick() && enter(state);
   }
 
   /** After {@link #enable}, takes the transition and lets time pass; false if nothing is left. */

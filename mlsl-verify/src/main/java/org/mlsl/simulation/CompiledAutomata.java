@@ -1,6 +1,5 @@
 package org.mlsl.simulation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,21 +56,15 @@ final class CompiledAutomata {
 
   private static GroundAutomaton shape(
       GroundAutomaton automaton, LocalNumbering cells, LocalNumbering channels) {
-    int location = cells.of(automaton.cell());
-    GroundAutomaton tested = automaton.withConditions(condition -> condition.renumbered(cells::of));
-    List<GroundEdge> edges = new ArrayList<>();
-    for (GroundEdge edge : tested.edges()) {
-      edges.add(
-          new GroundEdge(
-              edge.source(),
-              edge.target(),
-              edge.clocks(),
-              edge.guard(),
-              edge.role(),
-              edge.role() == GroundEdge.Role.ALONE ? 0 : channels.of(edge.channel()),
-              edge.updates().stream().map(update -> update.renumbered(cells::of)).toList(),
-              edge.resets()));
-    }
-    return new GroundAutomaton(location, automaton.clocks(), tested.locations(), edges);
+    GroundAutomaton local = automaton.renumbered(cells::of);
+    return local.with(
+        local.locations(),
+        local.edges().stream()
+            .map(
+                edge ->
+                    edge.withSync(
+                        edge.role(),
+                        edge.role() == GroundEdge.Role.ALONE ? 0 : channels.of(edge.channel())))
+            .toList());
   }
 }

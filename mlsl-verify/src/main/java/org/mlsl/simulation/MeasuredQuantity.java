@@ -59,7 +59,9 @@ final class MeasuredQuantity {
     term.coefficients()
         .forEach(
             (part, factor) ->
-                summands.add(new Summand(factor, part(part, network, named, query.timeBound()))));
+                summands.add(
+                    new Summand(
+                        factor.intValueExact(), part(part, network, named, query.timeBound()))));
   }
 
   private static Part part(Term part, Network network, Grounder.Named named, int timeBound) {

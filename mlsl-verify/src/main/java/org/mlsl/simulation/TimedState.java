@@ -58,10 +58,11 @@ final class TimedState {
 
     for (CompiledUpdate effect : edge.effects) {
       long[] slots = store.gather(compiled.cells, automaton);
-      if (!effect.apply(slots)) {
+      int cell = effect.apply(slots);
+      if (cell == CompiledUpdate.FAULT) {
         return false;
       }
-      store.set(compiled.cells.get(automaton, effect.cell), slots[effect.cell]);
+      store.set(compiled.cells.get(automaton, cell), slots[cell]);
     }
     store.set(compiled.cells.get(automaton, 0), edge.target);
     return true;

@@ -15,18 +15,21 @@ record Answer(
     Verdict verdict,
     @Nullable Trace trace,
     OptionalInt leastBound,
+    @Nullable Extremum extremum,
     List<String> reductions,
     List<String> notes,
     List<String> methods) {
   static final Answer UNKNOWN =
-      new Answer(Verdict.UNKNOWN, null, OptionalInt.empty(), List.of(), List.of(), List.of());
+      new Answer(Verdict.UNKNOWN, null, OptionalInt.empty(), null, List.of(), List.of(), List.of());
 
   Answer by(List<String> names) {
-    return new Answer(verdict, trace, leastBound, reductions, notes, names);
+    return new Answer(verdict, trace, leastBound, extremum, reductions, notes, names);
   }
 
   @Override
   public String toString() {
-    return verdict + (leastBound.isPresent() ? " within " + leastBound.getAsInt() : "");
+    return verdict
+        + (leastBound.isPresent() ? " within " + leastBound.getAsInt() : "")
+        + (extremum == null ? "" : ", " + extremum);
   }
 }

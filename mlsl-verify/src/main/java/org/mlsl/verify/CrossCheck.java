@@ -104,10 +104,8 @@ final class CrossCheck {
   private static boolean contradicts(Portfolio.Ending<Answer> ending, Answer answer) {
     return ending
         .answer()
-        .map(
-            its ->
-                its.verdict() != answer.verdict() || !its.leastBound().equals(answer.leastBound()))
-        .orElse(isModellingError(ending) && answer.trace() == null);
+        .map(its -> !its.toString().equals(answer.toString()))
+        .orElse(isModellingError(ending) && (answer.trace() == null || answer.extremum() != null));
   }
 
   private static boolean isModellingError(Portfolio.Ending<Answer> ending) {

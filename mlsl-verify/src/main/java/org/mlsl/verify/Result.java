@@ -43,6 +43,13 @@ public final class Result {
     return answer.leastBound();
   }
 
+  /**
+   * Returns, for a true {@code sup} or {@code inf}, the bound; the trace then comes closest to it.
+   */
+  public Optional<Extremum> extremum() {
+    return Optional.ofNullable(answer.extremum());
+  }
+
   /** Returns why the verdict is unknown. */
   public Optional<String> reason() {
     return Optional.ofNullable(reason);

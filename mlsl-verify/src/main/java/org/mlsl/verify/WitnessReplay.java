@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.StateFormula;
+import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.query.Query;
 import org.mlsl.timing.Event;
 import org.mlsl.timing.Schedule;
@@ -22,16 +24,24 @@ import org.mlsl.traffic.Rational;
 /** Replays a schedule on the concrete semantics, and checks that it shows what the query needs. */
 final class WitnessReplay {
   private final Network network;
-  private final Query query;
+  private final List<List<Move>> origins;
   private final Semantics semantics;
   private final Set<Trace> breaking = ConcurrentHashMap.newKeySet();
 
-  /** Throws {@link ModellingException} if the initial state breaks an invariant. */
-  WitnessReplay(Network network, Query query) {
+  /** The origins are, by automaton and edge, the moves in the network. */
+  WitnessReplay(Network network, Semantics semantics, List<List<Move>> origins) {
     this.network = network;
-    this.query = query;
-    this.semantics = Semantics.of(network);
-    semantics.initial();
+    this.semantics = semantics;
+    this.origins = origins;
+  }
+
+  Rational valueAfter(Trace run, Term term) {
+    List<State> states = semantics.replay(run);
+    try {
+      return semantics.value(states.get(states.size() - 1), term);
+    } catch (ModellingException e) {
+      throw e.after(run.steps());
+    }
   }
 
   /**
@@ -41,7 +51,7 @@ final class WitnessReplay {
    * @throws ModellingException if it runs into one
    * @throws IllegalStateException if it is no witness
    */
-  Trace trace(Schedule schedule, OptionalInt late) {
+  Trace trace(Schedule schedule, Query query, OptionalInt late) {
     List<Step> steps = new ArrayList<>();
     append(steps, schedule.stem(), Rational.ZERO, schedule.stemEnd());
     int loop = steps.size();
@@ -56,7 +66,7 @@ final class WitnessReplay {
     } catch (IllegalArgumentException e) {
       throw new IllegalStateException("a trace did not replay: " + e.getMessage(), e);
     }
-    if (schedule.faulty() || !shows(trace, states, late)) {
+    if (schedule.faulty() || !shows(query, trace, states, late)) {
       throw new IllegalStateException("a trace does not show what the search found");
     }
     boolean showsDeadlock =
@@ -89,7 +99,7 @@ final class WitnessReplay {
       now = event.time();
       List<Move> moves = new ArrayList<>();
       for (Event.Firing firing : event.firings()) {
-        moves.add(Move.of(network.instances().get(firing.automaton()).name(), firing.edge()));
+        moves.add(origins.get(firing.automaton()).get(firing.edge()));
       }
       steps.add(new Step.Transition(moves));
     }
@@ -102,26 +112,38 @@ final class WitnessReplay {
     }
   }
 
-  private boolean shows(Trace trace, List<State> states, OptionalInt late) {
-    Predicate<State> p = semantics.test(query.formula());
+  /** The test of a formula on the states of a trace, which gives a modelling error its steps. */
+  private Predicate<State> test(Formula formula, Trace trace, List<State> states) {
+    Predicate<State> test = semantics.test(formula);
+    return state -> {
+      try {
+        return test.test(state);
+      } catch (ModellingException e) {
+        throw e.after(trace.steps().subList(0, states.indexOf(state)));
+      }
+    };
+  }
+
+  private boolean shows(Query query, Trace trace, List<State> states, OptionalInt late) {
+    Predicate<State> p = test(query.formula(), trace, states);
     if (query.isNonzeno() && trace.end() != Trace.End.WAIT && trace.loopDuration().signum() == 0) {
       return false;
     } else if (late.isPresent()) {
       return waitsLonger(
-          p, semantics.test(query.consequence().orElseThrow()), states, late.getAsInt());
+          p, test(query.consequence().orElseThrow(), trace, states), states, late.getAsInt());
     } else if (query.kind().isAboutRuns() == (trace.end() == Trace.End.STATE)) {
       return false;
     }
     State last = states.get(states.size() - 1);
     return switch (query.kind()) {
-      case POSSIBLY -> p.test(last);
+      case POSSIBLY, SUPREMUM, INFIMUM -> p.test(last);
       case ALWAYS -> !p.test(last);
       case POSSIBLY_ALWAYS -> states.stream().allMatch(p);
       case EVENTUALLY -> states.stream().noneMatch(p);
       case LEADS_TO ->
           starves(
               p,
-              semantics.test(query.consequence().orElseThrow()),
+              test(query.consequence().orElseThrow(), trace, states),
               states,
               trace.loop().orElse(states.size()));
     };

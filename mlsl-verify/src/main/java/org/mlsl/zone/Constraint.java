@@ -24,9 +24,9 @@ public record Constraint(int i, int j, long bound) {
     return new Constraint(j, i, Bounds.negation(bound));
   }
 
-  /** Renumbers an automaton's own clocks, which count from 1, to follow {@code offset} others. */
-  public Constraint shifted(int offset) {
-    return new Constraint(i == 0 ? 0 : i + offset, j == 0 ? 0 : j + offset, bound);
+  /** Gives an automaton's clocks, by their number in it, their numbers in the whole zone. */
+  public Constraint renumbered(int[] clocks) {
+    return new Constraint(clocks[i], clocks[j], bound);
   }
 
   // The rest is for constraints on one clock.

@@ -72,6 +72,7 @@ public final class ReferenceChecker {
     }
     Formula p = query.formula();
     return switch (query.kind()) {
+      case SUPREMUM, INFIMUM -> throw new IllegalArgumentException("no verdict: " + query);
       case POSSIBLY -> someState(p, true);
       case ALWAYS -> someState(new Formula.Not(p), false);
       case POSSIBLY_ALWAYS -> someRun(query, p, true);

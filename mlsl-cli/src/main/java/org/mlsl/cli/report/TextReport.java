@@ -102,6 +102,14 @@ public final class TextReport extends Report {
     Result result = outcome.result();
     ModellingException error = outcome.error();
     if (result != null) {
+      result
+          .extremum()
+          .ifPresent(
+              bound ->
+                  detail(
+                      task.query().term().orElseThrow()
+                          + (bound.value().isPresent() ? " " : " is ")
+                          + bound));
       result.leastBound().ifPresent(time -> detail("the least bound is " + time));
       detail(
           result.statistics()

@@ -59,13 +59,13 @@ public final class Encoder {
   public static Sum value(Term term, Function<Term, @Nullable Sum> values) {
     Linear linear = Fragment.linear(term);
     Sum sum = Sum.of(linear.constant());
-    for (Map.Entry<Term, Integer> part : linear.coefficients().entrySet()) {
+    for (Map.Entry<Term, Rational> part : linear.coefficients().entrySet()) {
       Sum value =
           part.getKey().equals(Term.highestLane()) ? SymbolicCar.N : values.apply(part.getKey());
       if (value == null) {
         throw FreeNames.undeclared(part.getKey().toString());
       }
-      sum = sum.plus(Rational.of(part.getValue()), value);
+      sum = sum.plus(part.getValue(), value);
     }
     return sum;
   }

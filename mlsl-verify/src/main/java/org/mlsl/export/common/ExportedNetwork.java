@@ -11,7 +11,7 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
-import org.mlsl.elaboration.Channels;
+import org.mlsl.acta.Sync;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
@@ -46,7 +46,11 @@ public final class ExportedNetwork {
 
     /** The channel of an edge that has one. */
     public String channel(int edge) {
-      return Channels.of(edge(edge).sync().orElseThrow(), instance);
+      Sync sync = edge(edge).sync().orElseThrow();
+      return sync.channel().name()
+          + sync.car()
+              .map(car -> "[" + (car.equals("ego") ? instance.car().orElseThrow() : car) + "]")
+              .orElse("");
     }
 
     public boolean has(GroundEdge.Role role, int channel) {

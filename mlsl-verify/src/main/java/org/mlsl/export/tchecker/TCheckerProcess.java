@@ -11,6 +11,7 @@ import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
+import org.mlsl.ground.LinearSum;
 import org.mlsl.ground.Update;
 import org.mlsl.zone.Constraint;
 
@@ -160,10 +161,11 @@ public final class TCheckerProcess {
           case UNCLAIM -> UNCLAIM;
           case RESERVE -> RESERVE;
           case KEEP -> KEEP;
+          case FAIL -> throw new IllegalArgumentException("an undefined action");
         };
     return pattern
         .replace("$c", file.name(update.cell()))
-        .replace("$e", file.arithmetic.sum(update.value()))
+        .replace("$e", file.arithmetic.sum((LinearSum) update.value()))
         .replace("$n", Integer.toString(file.exported.ground.lanes()))
         .replace("$f", file.fault);
   }
@@ -171,10 +173,10 @@ public final class TCheckerProcess {
   private String assignment(Update update) {
     Cell cell = file.exported.cell(update.cell());
     List<String> checks = new ArrayList<>();
-    if (file.arithmetic.extreme(update.value(), false) < cell.low()) {
+    if (file.arithmetic.extreme((LinearSum) update.value(), false) < cell.low()) {
       checks.add("$e >= " + cell.low());
     }
-    if (file.arithmetic.extreme(update.value(), true) > cell.high()) {
+    if (file.arithmetic.extreme((LinearSum) update.value(), true) > cell.high()) {
       checks.add("$e <= " + cell.high());
     }
     return checks.isEmpty()

@@ -15,6 +15,7 @@ import org.mlsl.formula.Formula;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
+import org.mlsl.ground.LinearSum;
 import org.mlsl.ground.Update;
 import org.mlsl.simulation.RunGenerator;
 import org.mlsl.traffic.Rational;
@@ -203,7 +204,7 @@ public final class UppaalTemplate {
     }
     for (Update update : edge.updates()) {
       String cell = names.cell(update.cell());
-      String value = expressions.inTemplate.sum(update.value());
+      String value = expressions.inTemplate.sum((LinearSum) update.value());
       assignments.add(
           switch (update.kind()) {
             case ASSIGN -> cell + " = " + value;
@@ -211,6 +212,7 @@ public final class UppaalTemplate {
             case UNCLAIM -> "unclaim(" + cell + ")";
             case RESERVE -> "reserve(" + cell + ")";
             case KEEP -> "keep(" + cell + ", " + value + ")";
+            case FAIL -> throw new IllegalArgumentException("an undefined action");
           });
     }
     edge.resets()

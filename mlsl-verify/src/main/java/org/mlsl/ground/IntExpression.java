@@ -1,0 +1,104 @@
+package org.mlsl.ground;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A whole number that depends on cells. It is {@link #UNDEFINED} if any part that it evaluates is.
+ * Evaluation throws {@link ArithmeticException} past 64 bits.
+ */
+public sealed interface IntExpression
+    permits LinearSum, IntExpression.Binary, IntExpression.Lookup, IntExpression.Truth {
+  /** In place of a value. It lies outside every range. */
+  long UNDEFINED = Long.MIN_VALUE;
+
+  /** The operators that are not linear. */
+  enum Operator {
+    PLUS,
+    TIMES,
+    /** Has a value only if nothing remains. */
+    DIVIDE,
+    /** With the sign of the left side. */
+    REMAINDER;
+
+    long apply(long left, long right) {
+      if (left == UNDEFINED || right == UNDEFINED) {
+        return UNDEFINED;
+      }
+      return switch (this) {
+        case PLUS -> Math.addExact(left, right);
+        case TIMES -> Math.multiplyExact(left, right);
+        case DIVIDE -> right == 0 || left % right != 0 ? UNDEFINED : left / right;
+        case REMAINDER -> right == 0 ? UNDEFINED : left % right;
+      };
+    }
+  }
+
+  /** An operator on two numbers. */
+  record Binary(Operator operator, IntExpression left, IntExpression right)
+      implements IntExpression {
+    @Override
+    public long value(IntToLongFunction cells) {
+      return operator.apply(left.value(cells), right.value(cells));
+    }
+
+    @Override
+    public IntExpression renumbered(IntUnaryOperator numbers) {
+      return new Binary(operator, left.renumbered(numbers), right.renumbered(numbers));
+    }
+  }
+
+  /** The cell of an array at an index from 0, which has no value outside the array. */
+  record Lookup(List<Integer> array, IntExpression index) implements IntExpression {
+    @Override
+    public long value(IntToLongFunction cells) {
+      long at = index.value(cells);
+      return at < 0 || at >= array.size() ? UNDEFINED : cells.applyAsLong(array.get((int) at));
+    }
+
+    @Override
+    public IntExpression renumbered(IntUnaryOperator numbers) {
+      return new Lookup(Expression.renumbered(array, numbers), index.renumbered(numbers));
+    }
+  }
+
+  /** 1 where a condition holds and 0 elsewhere, but no value where another holds. */
+  record Truth(Expression holds, Expression undefined) implements IntExpression {
+    @Override
+    public long value(IntToLongFunction cells) {
+      return undefined.holds(cells) ? UNDEFINED : holds.holds(cells) ? 1 : 0;
+    }
+
+    @Override
+    public IntExpression renumbered(IntUnaryOperator numbers) {
+      return new Truth(holds.renumbered(numbers), undefined.renumbered(numbers));
+    }
+  }
+
+  long value(IntToLongFunction cells);
+
+  IntExpression renumbered(IntUnaryOperator numbers);
+
+  /** The cells that it reads, in order of occurrence. */
+  default Set<Integer> reads() {
+    Set<Integer> cells = new LinkedHashSet<>();
+    var unused =
+        renumbered(
+            cell -> {
+              cells.add(cell);
+              return cell;
+            });
+    return cells;
+  }
+
+  /** Its value if it is a plain number. */
+  default OptionalLong asConstant() {
+    return this instanceof LinearSum sum && sum.cells().isEmpty()
+        ? OptionalLong.of(sum.constant())
+        : OptionalLong.empty();
+  }
+}
