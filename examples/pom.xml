@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mlsl</groupId>
     <artifactId>mlsl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>mlsl-examples</artifactId>

@@ -5,7 +5,7 @@
   <!-- It has no parent, so that importing it fixes no version but those of mlsl. -->
   <groupId>org.mlsl</groupId>
   <artifactId>mlsl-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of all mlsl modules.</description>
 
