@@ -264,6 +264,60 @@
       </build>
     </profile>
     <profile>
+      <!--
+        Commons Math and EMF take their module names from their file names. The compiler plugin has no switch for its
+        banner about that, so javac gets the module path directly, and finds module-info.java on the source path.
+      -->
+      <id>module-path</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-path</id>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>mlsl.modulePath</outputProperty>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <compilerArgs combine.children="append">
+                    <arg>--module-path=${mlsl.modulePath}</arg>
+                    <arg>--module-version=${project.version}</arg>
+                    <arg>-implicit:class</arg>
+                    <arg>-Xprefer:source</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- -Drelease adds source and Javadoc jars, and the distribution archives. -->
       <id>release</id>
       <activation>
