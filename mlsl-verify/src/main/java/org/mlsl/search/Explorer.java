@@ -129,7 +129,7 @@ public final class Explorer {
                       .filter(zone -> !zone.isEmpty())
                       .findFirst()
                       .orElse(null);
-          default -> reached;
+          case WAIT, LOOP -> reached;
         };
     if (target == null) {
       throw new IllegalStateException("a path of the zone graph has no run to its goal");

@@ -54,7 +54,7 @@ final class RunObserver {
         }
         held = holds;
       }
-      default -> {
+      case ALWAYS, EVENTUALLY, FIRST -> {
         if (holds(0) != (kind == StatisticalQuery.Kind.ALWAYS)) {
           value = (double) state.now / TimedState.TICKS;
           settled = true;

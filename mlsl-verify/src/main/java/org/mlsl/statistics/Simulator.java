@@ -63,7 +63,7 @@ public final class Simulator {
           case TIME_LOCK -> Simulation.End.TIME_LOCK;
           case ZENO -> Simulation.End.ZENO;
           case TOO_LONG -> Simulation.End.STEP_LIMIT;
-          default -> Simulation.End.TIME_BOUND;
+          case DONE, FAULT -> Simulation.End.TIME_BOUND;
         };
     return new Simulation(
         run.trace(), end, EstimateNotes.onModel(generator.unrated(), generator.droppedStep()));
