@@ -118,6 +118,15 @@ class PagesInBrowser {
   }
 
   @Test
+  void aLinkOfTheFirstReleaseOpens() throws IOException {
+    Path saved = Path.of("src/test/resources/release-0.1.0");
+    browser.driver.get("about:blank");
+    browser.driver.get(playground.address() + Files.readString(saved.resolve("link.txt")).strip());
+    browser.see(VERDICT, "false");
+    assertEquals(Files.readString(saved.resolve("link.mlsl")), text());
+  }
+
+  @Test
   void carsAreResizedMovedAndGivenClaims() {
     open(ROAD);
     drag("[data-car=A] .handle", "[data-car=B] .handle");
