@@ -58,9 +58,8 @@ class ArchitectureTest {
           "syntax -> formula",
           // Evaluator runs a Program, which takes a Valuation.
           "spatial -> evaluation",
-          // Controller, Network and Query check themselves when they are built.
-          "acta -> elaboration",
-          "query -> elaboration");
+          // Controller and Network check themselves when they are built.
+          "acta -> elaboration");
 
   private static Stream<Dependency> dependencies() {
     return MainCode.CLASSES.stream()
