@@ -321,6 +321,18 @@
       </build>
     </profile>
     <profile>
+      <!-- -Dslow adds the tests with that tag, as .ci/run does. -->
+      <id>without-slow-tests</id>
+      <activation>
+        <property>
+          <name>!slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
       <!-- -Drelease adds source and Javadoc jars, and the distribution archives. -->
       <id>release</id>
       <activation>

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class ProverTest {
   private static final Prover PROVER = Prover.create();
 
   @TestFactory
+  @Tag("slow")
   List<DynamicTest> everyTaskHasItsExpectedVerdict() {
     List<DynamicTest> tests = new ArrayList<>();
     for (String name :

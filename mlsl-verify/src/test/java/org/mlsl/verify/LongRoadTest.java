@@ -3,6 +3,7 @@ package org.mlsl.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class LongRoadTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"reactive", "blocking"})
+  @Tag("slow")
   void aChain(String mode) {
     assertVerdicts(
         ModelCheckerTest.chain(
