@@ -4,7 +4,7 @@
 
   <groupId>org.mlsl</groupId>
   <artifactId>mlsl-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>mlsl</name>
@@ -36,6 +36,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- A fixed time in every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test JVMs are too short-lived for C2 to pay. -DargLine= turns it on again, for long runs. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -120,6 +122,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
@@ -262,6 +265,72 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!--
+        Commons Math and EMF take their module names from their file names. The compiler plugin has no switch for its
+        banner about that, so javac gets the module path directly, and finds module-info.java on the source path.
+      -->
+      <id>module-path</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-path</id>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>mlsl.modulePath</outputProperty>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <compilerArgs combine.children="append">
+                    <arg>--module-path=${mlsl.modulePath}</arg>
+                    <arg>--module-version=${project.version}</arg>
+                    <arg>-implicit:class</arg>
+                    <arg>-Xprefer:source</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dslow adds the tests with that tag, as .ci/run does. -->
+      <id>without-slow-tests</id>
+      <activation>
+        <property>
+          <name>!slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
     </profile>
     <profile>
       <!-- -Drelease adds source and Javadoc jars, and the distribution archives. -->
