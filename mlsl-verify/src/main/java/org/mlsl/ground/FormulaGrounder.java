@@ -36,7 +36,7 @@ final class FormulaGrounder {
   private final Snapshot snapshot;
   private final Cells cells;
   private final Map<Formula, Program> programs = new HashMap<>();
-  private final Map<Guard, Program> guards = new IdentityHashMap<>();
+  private final IdentityHashMap<Guard, Program> guards = new IdentityHashMap<>();
   private final Map<Object, CellTest> tests = new HashMap<>();
 
   FormulaGrounder(Snapshot snapshot, Cells cells) {
