@@ -81,7 +81,7 @@ public final class Main {
     for (String name : named ? List.of(arguments[0]) : COMMANDS) {
       line.addSubcommand(command(name, terminal));
     }
-    line
+    line.setCaseInsensitiveEnumValuesAllowed(true)
         // A formula can start with @.
         .setExpandAtFiles(false)
         .setOut(terminal.out())

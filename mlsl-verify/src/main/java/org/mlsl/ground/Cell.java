@@ -3,14 +3,25 @@ package org.mlsl.ground;
 /**
  * A bounded part of the discrete state: a location, a variable, or the lanes of a car. A cell that
  * nothing writes has one value, and so takes no room.
- *
- * @param isClock whether it only stands for a global clock, so that its users can be found
  */
-public record Cell(long low, long high, long initial, boolean isClock) {
-  static final Cell CLOCK = new Cell(0, 0, 0, true);
+public record Cell(long low, long high, long initial, Content content) {
+  /** What a cell holds. */
+  public enum Content {
+    NUMBER,
+    /** A {@link LaneCode}. Not every number in the range is one. */
+    LANES,
+    /** Nothing: it stands for a global clock, so that the users of that can be found. */
+    CLOCK
+  }
+
+  static final Cell CLOCK = new Cell(0, 0, 0, Content.CLOCK);
 
   public Cell(long low, long high, long initial) {
-    this(low, high, initial, false);
+    this(low, high, initial, Content.NUMBER);
+  }
+
+  public boolean isClock() {
+    return content == Content.CLOCK;
   }
 
   public int bits() {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Environment;
 import org.mlsl.traffic.Car;
@@ -21,7 +21,9 @@ final class Cells {
   Cells(Network network) {
     Snapshot snapshot = network.snapshot();
     for (Car car : snapshot.cars()) {
-      add("car " + car.name(), new Cell(0, LaneCode.highest(snapshot.lanes()), LaneCode.of(car)));
+      add(
+          "car " + car.name(),
+          new Cell(0, LaneCode.highest(snapshot.lanes()), LaneCode.of(car), Cell.Content.LANES));
     }
   }
 
@@ -61,11 +63,11 @@ final class Cells {
    * Returns all cells, with those that are not among the changing ones fixed at their initial
    * value.
    */
-  List<Cell> finish(Set<Integer> changing) {
+  List<Cell> finish(IntPredicate changing) {
     List<Cell> finished = new ArrayList<>();
     for (Cell cell : cells) {
       finished.add(
-          changing.contains(finished.size()) || cell.isClock()
+          changing.test(finished.size()) || cell.isClock()
               ? cell
               : new Cell(cell.initial(), cell.initial(), cell.initial()));
     }

@@ -1,6 +1,7 @@
 package org.mlsl.ground;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -57,6 +58,7 @@ public final class Grounder {
   private final Set<Integer> urgentChannels = new HashSet<>();
   private final List<List<Move>> moves = new ArrayList<>();
   private final List<GroundAutomaton> automata;
+  private final BitSet written = new BitSet();
   private final QueryGrounder queries;
 
   /** Grounds the network. */
@@ -77,6 +79,7 @@ public final class Grounder {
       moves.add(grounder.moves);
     }
     this.automata = UrgentChannels.add(plain, urgentChannels);
+    automata.forEach(automaton -> automaton.writes().forEach(written::set));
     this.queries = new QueryGrounder(this);
   }
 
@@ -132,13 +135,10 @@ public final class Grounder {
   }
 
   private GroundNetwork groundNetwork(Set<Integer> standIns) {
-    Set<Integer> changing = new HashSet<>(standIns);
-    changing.add(queries.deadlockCell);
-    for (GroundAutomaton automaton : automata) {
-      changing.addAll(automaton.writes());
-    }
+
     return new GroundNetwork(
-        cells.finish(changing),
+        cells.finish(
+            cell -> written.get(cell) || standIns.contains(cell) || cell == queries.deadlockCell),
         automata,
         network.snapshot().lanes(),
         network.invariants() == InvariantMode.BLOCKING);

@@ -70,6 +70,11 @@ public record Objective(
         stopwatchCell);
   }
 
+  /** The same, where only runs on which time diverges count. */
+  public Objective divergent() {
+    return new Objective(kind, goal, stay, true, clockTests, deadlockCell, stopwatchCell);
+  }
+
   /** The same, with whatever the goal says of deadlock counted as met. */
   public Objective withoutDeadlock() {
     return withGoal(goal.weakened(cell -> cell != deadlockCell));

@@ -10,9 +10,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets several methods work on one question, in rounds that allow each the same amount of work. The
- * turns of a round run side by side if there are threads to spare, but their ends are looked at in
- * order, so who answers first depends neither on the clock nor on the number of threads.
+ * Lets several methods work on one question, in rounds that allow each team the same amount of
+ * work. The turns of a round run side by side if there are threads to spare, but their ends are
+ * looked at in order, so who answers first depends neither on the clock nor on the number of
+ * threads.
  */
 public final class Portfolio<T> {
   /**
@@ -39,24 +40,32 @@ public final class Portfolio<T> {
     }
   }
 
+  /**
+   * A method.
+   *
+   * @param team methods of one team share a turn
+   * @param headStart the work that it may do at once; if negative, what the others do before it
+   *     begins
+   */
+  public record Entry<T>(Function<ResourceMonitor, Optional<T>> method, int team, long headStart) {}
+
   private static final long WORK_OF_A_TURN = 20_000_000;
 
-  private final List<Function<ResourceMonitor, Optional<T>>> methods;
+  private final List<Entry<T>> methods;
   private final ResourceMonitor monitor;
-  private final long headStart;
+
+  /** By method, the work that it may have done so far. */
+  private final long[] allowed;
+
   private final List<Coroutine<T>> running = new ArrayList<>();
 
   /** The methods that ran out of memory beside others, and get another try alone. */
   private final Deque<Integer> postponed = new ArrayDeque<>();
 
-  /** The first method may do the work of the head start before the others begin. */
-  public Portfolio(
-      List<Function<ResourceMonitor, Optional<T>>> methods,
-      ResourceMonitor monitor,
-      long headStart) {
+  public Portfolio(List<Entry<T>> methods, ResourceMonitor monitor) {
     this.methods = methods;
     this.monitor = monitor;
-    this.headStart = headStart;
+    this.allowed = new long[methods.size()];
   }
 
   /** Runs until an ending settles the question, or all methods have ended. */
@@ -76,7 +85,8 @@ public final class Portfolio<T> {
   }
 
   private void add(int method) {
-    running.add(new Coroutine<>(method, methods.get(method), monitor));
+    allowed[method] = methods.get(method).headStart;
+    running.add(new Coroutine<>(method, methods.get(method).method, monitor));
   }
 
   private void remove(Coroutine<T> coroutine) {
@@ -85,16 +95,22 @@ public final class Portfolio<T> {
     monitor.absorb(coroutine.monitor, coroutine.usage);
   }
 
-  private long lead(Coroutine<T> coroutine) {
-    return coroutine.method == 0 ? 0 : headStart;
+  private long teamSize(Coroutine<T> coroutine) {
+    return running.stream()
+        .filter(each -> methods.get(each.method).team == methods.get(coroutine.method).team)
+        .count();
   }
 
   private boolean round(Predicate<Ending<T>> settles) {
-    long allowed =
-        running.stream().mapToLong(each -> each.needs() + lead(each)).min().orElseThrow()
-            + WORK_OF_A_TURN;
+    long grant =
+        running.stream()
+            .mapToLong(each -> (each.needs() - allowed[each.method]) * teamSize(each))
+            .min()
+            .orElseThrow();
+    running.forEach(
+        each -> allowed[each.method] += (Math.max(0, grant) + WORK_OF_A_TURN) / teamSize(each));
     List<Coroutine<T>> due =
-        running.stream().filter(each -> each.needs() + lead(each) <= allowed).toList();
+        running.stream().filter(each -> each.needs() <= allowed[each.method]).toList();
     boolean alone = running.size() == 1;
     long held = running.stream().mapToLong(each -> each.monitor.bytes()).sum();
     int threads = Math.max(1, monitor.threads() / due.size());
@@ -103,7 +119,7 @@ public final class Portfolio<T> {
       for (; begun < Math.min(due.size(), turn + monitor.threads()); begun++) {
         Coroutine<T> next = due.get(begun);
         next.beginTurn(
-            alone ? Long.MAX_VALUE : allowed - lead(next), threads, held - next.monitor.bytes());
+            alone ? Long.MAX_VALUE : allowed[next.method], threads, held - next.monitor.bytes());
       }
       Coroutine<T> coroutine = due.get(turn);
       Ending<T> ending = coroutine.endTurn().orElse(null);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** Counts the work of all searches for one query, and ends them at its limits. */
 public final class ResourceMonitor {
@@ -59,6 +60,22 @@ public final class ResourceMonitor {
     ResourceMonitor share = new ResourceMonitor(memoryLimit, threads, turns);
     shares.add(share);
     return share;
+  }
+
+  /** Runs a search that ends with {@link Exhausted} once it has done so much work. */
+  public void withBudget(long units, Consumer<ResourceMonitor> search) {
+    ResourceMonitor share =
+        share(
+            done -> {
+              if (done > units) {
+                throw new Exhausted("the search has used up its share of the work");
+              }
+            });
+    try {
+      search.accept(share);
+    } finally {
+      absorb(share, share.usage());
+    }
   }
 
   /** Ends a share, of which so much is to count. */

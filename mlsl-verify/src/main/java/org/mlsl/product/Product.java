@@ -189,6 +189,29 @@ public final class Product {
     return (int) locationFields[automaton].get(state);
   }
 
+  public List<ProductLocation> locations(int automaton) {
+    return List.of(locations[automaton]);
+  }
+
+  /** The number in the whole zone of a clock that an automaton knows by a number of its own. */
+  public int clock(int automaton, int own) {
+    return numbers.byAutomaton[automaton][own];
+  }
+
+  /** Does an edge's work on the discrete state; returns false at a modelling error. */
+  public boolean apply(ProductEdge edge, long[] state) {
+    for (CompiledUpdate effect : edge.effects) {
+      if (effect.apply(state) == CompiledUpdate.FAULT) {
+        return false;
+      }
+    }
+    for (Field variable : edge.dead) {
+      variable.set(state, variable.low());
+    }
+    locationFields[edge.automaton].set(state, edge.target);
+    return true;
+  }
+
   public ProductLocation location(long[] state, int automaton) {
     return locations[automaton][locationIndex(state, automaton)];
   }

@@ -67,6 +67,12 @@ public final class ProductLocation {
     return invariant == null || invariant.holds(state);
   }
 
+  /** From this whole value on, a clock behaves alike until it is next set. It counts from 1. */
+  public long cap(int clock, long unit) {
+    return Math.max(
+        Math.max(0, lower[clock - 1]), upper[clock - 1] < 0 ? 0 : upper[clock - 1] + unit);
+  }
+
   public boolean boundsClocks() {
     return !ceilings.isEmpty() || variableCeilings.length > 0;
   }

@@ -232,16 +232,9 @@ public final class Successors {
       target[word] = source[word];
     }
     for (int i = 0; i < count; i++) {
-      ProductEdge edge = edges[i];
-      for (CompiledUpdate effect : edge.effects) {
-        if (effect.apply(target) == CompiledUpdate.FAULT) {
-          return false;
-        }
+      if (!product.apply(edges[i], target)) {
+        return false;
       }
-      for (Field variable : edge.dead) {
-        variable.set(target, variable.low());
-      }
-      product.locationFields[edge.automaton].set(target, edge.target);
     }
     return true;
   }

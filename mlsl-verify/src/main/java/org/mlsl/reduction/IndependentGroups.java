@@ -44,11 +44,36 @@ final class IndependentGroups {
   /** Tells whether no group outside the focus can hold time up, by a Zeno run or a time-lock. */
   boolean letTimePass(Set<Integer> focus) {
     for (int group = 0; group < graph.groups.size(); group++) {
-      if (!focus.contains(group) && !(isFreeOfZenoRuns(group) && cannotDeadlock(group, true))) {
+      if (!focus.contains(group) && !letsTimePass(group)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Tells whether a group cannot hold time up, as far as that can be shown without its product. */
+  boolean plainlyLetsTimePass(int group) {
+    Set<Integer> active = active(group);
+    if (!isFreeOfZenoRuns(group) || !progress.holds(active, true)) {
+      return false;
+    }
+    solver.used.add(Reduction.LOCAL_PROGRESS);
+    if (active.size() < graph.groups.get(group).size()) {
+      solver.used.add(Reduction.PASSIVE_LISTENERS);
+    }
+    neighbourhoods.noteSound(active);
+    return true;
+  }
+
+  /** The same, with a search of the group if need be. */
+  boolean letsTimePass(int group) {
+    return isFreeOfZenoRuns(group) && cannotDeadlock(group, true);
+  }
+
+  Set<Integer> active(int group) {
+    Set<Integer> active = new TreeSet<>(graph.groups.get(group));
+    active.removeIf(graph::isPassive);
+    return active;
   }
 
   private boolean isFreeOfZenoRuns(int group) {
@@ -72,8 +97,7 @@ final class IndependentGroups {
   }
 
   private boolean cannotDeadlock(int group, boolean mayWait) {
-    Set<Integer> active = new TreeSet<>(graph.groups.get(group));
-    active.removeIf(graph::isPassive);
+    Set<Integer> active = active(group);
     if (active.size() > MOST_MEMBERS_FOR_A_SEARCH && progress.holds(active, mayWait)) {
       solver.used.add(Reduction.LOCAL_PROGRESS);
     } else if (active.size() == graph.size()

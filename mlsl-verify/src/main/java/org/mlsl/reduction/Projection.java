@@ -24,7 +24,7 @@ import org.mlsl.limit.ResourceMonitor;
  * problems.
  *
  * <p>Arguments do not use it directly, but through the type that says what follows from it: {@link
- * ExactPart}, {@link OverApproximation} or {@link UnderApproximation}.
+ * ExactPart}, {@link OverApproximation}, {@link Window} or {@link UnderApproximation}.
  */
 final class Projection {
   /**
@@ -37,6 +37,7 @@ final class Projection {
   private final DependencyGraph whole;
   private final Set<Integer> inside;
   private final boolean timed;
+  private final boolean withInputs;
   private final boolean keepsPriority;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<Integer, Integer> cellNumbers = new HashMap<>();
@@ -49,6 +50,20 @@ final class Projection {
    * decide.
    */
   Projection(DependencyGraph whole, Set<Integer> members, Objective objective, boolean timed) {
+    this(whole, members, objective, timed, false);
+  }
+
+  /**
+   * With inputs, no test is weakened. The cells of outsiders stay, without a writer, and the engine
+   * must allow them any value at each test.
+   */
+  Projection(
+      DependencyGraph whole,
+      Set<Integer> members,
+      Objective objective,
+      boolean timed,
+      boolean withInputs) {
+    this.withInputs = withInputs;
     this.whole = whole;
     this.inside = members;
     this.members = List.copyOf(new TreeSet<>(members));
@@ -97,15 +112,16 @@ final class Projection {
 
   private Expression weakened(Expression condition) {
     ignoresOutsider |= !knows(condition.reads());
-    return condition.weakened(this::knows);
+    return withInputs ? condition : condition.weakened(this::knows);
   }
 
-  /** The number in the part of a cell that it knows. */
+  /** The number in the part of a cell that it knows, or of an input. */
   private int cell(int cell) {
     Integer number = cellNumbers.get(cell);
     if (number == null) {
       number = cells.size();
-      cells.add(whole.network.cells().get(cell));
+      Cell old = whole.network.cells().get(cell);
+      cells.add(knows(cell) ? old : new Cell(old.low(), old.high(), old.low(), old.content()));
       cellNumbers.put(cell, number);
     }
     return number;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.limit.ResourceMonitor;
@@ -38,6 +39,11 @@ public final class Reducer {
     this.neighbourhoods = new Neighbourhoods(graph, solver);
     this.otherGroups = new IndependentGroups(graph, solver, neighbourhoods);
     this.confirm = confirm;
+  }
+
+  /** Tells whether a network has so few clocks that its zone graph is mostly small. */
+  public static boolean isSmall(GroundNetwork network) {
+    return SubproblemSolver.isSmall(network);
   }
 
   /** Returns nothing if no reduction settles the problem. */

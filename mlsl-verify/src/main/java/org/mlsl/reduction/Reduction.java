@@ -11,7 +11,9 @@ enum Reduction {
   PASSIVE_LISTENERS,
   ALIKE_PARTS,
   LOCAL_PROGRESS,
-  DIRECTED_SEARCH;
+  DIRECTED_SEARCH,
+  WINDOWS,
+  DECISION_DIAGRAMS;
 
   @Override
   public String toString() {

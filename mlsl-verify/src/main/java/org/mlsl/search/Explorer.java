@@ -35,10 +35,15 @@ public final class Explorer {
     return explore(problem, monitor, states, (explorer, path) -> explorer.schedule(path));
   }
 
+  /** Tells whether {@link #solve} would return something. */
+  public static boolean finds(Problem problem, ResourceMonitor monitor, long states) {
+    return explore(problem, monitor, states, (explorer, path) -> path).isPresent();
+  }
+
   /** Tells whether so many states show that there is neither a witness nor a modelling error. */
   public static boolean refutes(Problem problem, ResourceMonitor monitor, long states) {
     try {
-      return explore(problem, monitor, states, (explorer, path) -> path).isEmpty();
+      return !finds(problem, monitor, states);
     } catch (ResourceMonitor.Exhausted e) {
       return false;
     }

@@ -2,6 +2,7 @@ package org.mlsl.timing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Rational;
 
@@ -41,6 +42,34 @@ public record Schedule(
   /** Tells whether the run is known up to any time. */
   public boolean diverges() {
     return end == Trace.End.WAIT || (periodic && period.signum() > 0);
+  }
+
+  /** The same run, with a stem that lasts at least up to a time if the run diverges. */
+  public Schedule unrolledPast(Rational time) {
+    if (!diverges()) {
+      return this;
+    } else if (end == Trace.End.WAIT) {
+      return finite(stem, stemEnd.max(time), end);
+    }
+    List<Event> longer = new ArrayList<>(stem);
+    Rational shift = Rational.ZERO;
+    for (; stemEnd.plus(shift).compareTo(time) < 0; shift = shift.plus(period)) {
+      ResourceMonitor.poll();
+      longer.addAll(later(loop, shift));
+    }
+    return new Schedule(longer, stemEnd.plus(shift), end, later(loop, shift), period, true, false);
+  }
+
+  private static List<Event> later(List<Event> events, Rational delay) {
+    return events.stream().map(event -> event.later(delay)).toList();
+  }
+
+  /** The stem up to a time within it, without the events of that instant. */
+  public Schedule until(Rational time) {
+    return finite(
+        stem.stream().filter(event -> event.time().compareTo(time) < 0).toList(),
+        time,
+        Trace.End.STATE);
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.mlsl.verify;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.query.Verdict;
 import org.mlsl.trace.Trace;
@@ -14,22 +13,29 @@ import org.mlsl.trace.Trace;
 record Answer(
     Verdict verdict,
     @Nullable Trace trace,
-    OptionalInt leastBound,
+    @Nullable WorstWait worstWait,
     @Nullable Extremum extremum,
     List<String> reductions,
     List<String> notes,
     List<String> methods) {
   static final Answer UNKNOWN =
-      new Answer(Verdict.UNKNOWN, null, OptionalInt.empty(), null, List.of(), List.of(), List.of());
+      new Answer(Verdict.UNKNOWN, null, null, null, List.of(), List.of(), List.of());
 
   Answer by(List<String> names) {
-    return new Answer(verdict, trace, leastBound, extremum, reductions, notes, names);
+    return new Answer(verdict, trace, worstWait, extremum, reductions, notes, names);
+  }
+
+  boolean agreesWith(Answer other) {
+    return worstWait == null || other.worstWait == null
+        ? toString().equals(other.toString())
+        : Math.max(worstWait.atLeast(), other.worstWait.atLeast())
+            <= Math.min(worstWait.atMost(), other.worstWait.atMost());
   }
 
   @Override
   public String toString() {
     return verdict
-        + (leastBound.isPresent() ? " within " + leastBound.getAsInt() : "")
+        + (worstWait == null ? "" : " within " + worstWait)
         + (extremum == null ? "" : ", " + extremum);
   }
 }

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
-import org.mlsl.acta.Network;
+import org.mlsl.digital.Unsupported;
 import org.mlsl.limit.Portfolio;
 import org.mlsl.limit.ResourceMonitor;
-import org.mlsl.query.Query;
+import org.mlsl.reduction.Lemmas;
 import org.mlsl.trace.ModellingException;
 
 /**
@@ -28,25 +27,40 @@ final class CrossCheck {
     this.methods = methods;
   }
 
-  static CrossCheck of(boolean reductions) {
-    Map.Entry<String, Method> product = Map.entry("full product", Method.FULL_PRODUCT);
-    return new CrossCheck(
-        reductions
-            ? List.of(
-                Map.entry("reductions", Method.REDUCTIONS),
-                Map.entry("directed search", Method.DIRECTED_SEARCH),
-                product)
-            : List.of(product));
+  /** No method gets a lemma of another, or of an earlier query. */
+  static CrossCheck of(ModelChecker options) {
+    List<Map.Entry<String, Method>> methods = new ArrayList<>();
+    if (options.reductions && options.engine != Engine.DIAGRAMS) {
+      methods.add(Map.entry("reductions", Method.REDUCTIONS));
+      methods.add(Map.entry("directed search", Method.DIRECTED_SEARCH));
+    }
+    if (options.engine != Engine.DIAGRAMS) {
+      methods.add(Map.entry("full product", Method.FULL_PRODUCT));
+    }
+    if (options.reductions) {
+      methods.add(
+          Map.entry(
+              "windows", new WindowMethod(options.engine, new Lemmas(), options.timeout != null)));
+    }
+    if (options.engine != Engine.ZONES) {
+      methods.add(Map.entry("diagrams", Method.diagrams(new Lemmas())));
+    }
+    return new CrossCheck(methods);
   }
 
-  Answer run(Network network, Query query, ResourceMonitor monitor) {
-    Verification verification = new Verification(network, query);
-    List<Function<ResourceMonitor, Optional<Answer>>> work = new ArrayList<>();
-    methods.forEach(method -> work.add(share -> verification.answer(method.getValue(), share)));
-    new Portfolio<>(work, monitor, 0)
+  Answer run(Verification verification, ResourceMonitor monitor) {
+    List<Portfolio.Entry<Answer>> work = new ArrayList<>();
+    for (Map.Entry<String, Method> method : methods) {
+      work.add(
+          new Portfolio.Entry<>(
+              share -> verification.answer(method.getValue(), share), work.size(), 0));
+    }
+    new Portfolio<>(work, monitor)
         .run(
             ending -> {
-              if (!ending.metALimit() && !isModellingError(ending)) {
+              if (!ending.metALimit()
+                  && !isModellingError(ending)
+                  && !(ending.failure() instanceof Unsupported)) {
                 ending.rethrow();
               }
               endings.add(ending);
@@ -58,7 +72,7 @@ final class CrossCheck {
     if (answer.isEmpty()) {
       endings.forEach(Portfolio.Ending::rethrow);
     }
-    return answer.orElseThrow();
+    return answer.orElseThrow(Unsupported::otherGroups);
   }
 
   /**
@@ -104,7 +118,7 @@ final class CrossCheck {
   private static boolean contradicts(Portfolio.Ending<Answer> ending, Answer answer) {
     return ending
         .answer()
-        .map(its -> !its.toString().equals(answer.toString()))
+        .map(its -> !its.agreesWith(answer))
         .orElse(isModellingError(ending) && (answer.trace() == null || answer.extremum() != null));
   }
 

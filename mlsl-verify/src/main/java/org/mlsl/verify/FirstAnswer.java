@@ -4,43 +4,91 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.mlsl.digital.Unsupported;
+import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
+import org.mlsl.ground.WitnessRequest;
 import org.mlsl.limit.Portfolio;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.reduction.Decision;
 import org.mlsl.reduction.DirectedSearch;
+import org.mlsl.reduction.Reducer;
+import org.mlsl.reduction.WaitBounds;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
 
 /**
- * The default method: the reductions and the full product take turns, until one of them answers.
+ * The default method: the reductions, the windows and the full product take turns, until one of
+ * them answers. The first two share a turn, so the full product has half of all the work.
  */
 final class FirstAnswer implements Method {
-  private static final List<Method> METHODS = List.of(REDUCTIONS, FULL_PRODUCT);
-
   /** Enough for the reductions to settle most models alone. A query gets it once. */
-  private long headStart = 60_000_000;
+  private static final long HEAD_START = 60_000_000;
+
+  private final WindowMethod windows;
+  private boolean isFirst = true;
+  private boolean windowsAnswered;
+
+  FirstAnswer(WindowMethod windows) {
+    this.windows = windows;
+  }
 
   @Override
   public Optional<Decision> solve(
-      Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
-    List<Function<ResourceMonitor, Optional<Decision>>> methods = new ArrayList<>();
-    METHODS.forEach(method -> methods.add(share -> method.solve(problem, share, confirm)));
+      WitnessRequest request, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    WindowMethod draft = windows.draft();
+    // Zones give the shortest traces, and are quick on few clocks.
+    boolean windowsFirst =
+        windowsAnswered
+            || (request.problem().objective().kind() != Objective.Kind.STATE
+                && !Reducer.isSmall(request.problem().network()));
+    List<Method> methods =
+        windowsFirst
+            ? List.of(draft, REDUCTIONS, FULL_PRODUCT)
+            : List.of(REDUCTIONS, draft, FULL_PRODUCT);
+    List<Portfolio.Entry<Decision>> entries = new ArrayList<>();
+    for (Method method : methods) {
+      boolean waits = entries.size() == 2 ? isFirst || windowsAnswered : entries.size() == 1;
+      int team = entries.size() / 2;
+      // Credit comes twice as fast to a team of one.
+      entries.add(
+          new Portfolio.Entry<>(
+              share -> method.solve(request, share, confirm),
+              team,
+              waits ? -HEAD_START * (team + 1) : 0));
+    }
+    isFirst = false;
     List<Portfolio.Ending<Decision>> endings = new ArrayList<>();
-    new Portfolio<>(methods, monitor, headStart)
+    new Portfolio<>(entries, monitor)
         .run(
             ending -> {
-              if (ending.answer().isPresent() || ending.failure() != null) {
-                endings.add(ending);
+              windowsAnswered = ending.method() == methods.indexOf(draft);
+              if (windowsAnswered) {
+                draft.publish();
               }
-              return ending.answer().isPresent()
-                  || (ending.failure() != null && !ending.metALimit());
+              if (ending.failure() instanceof Unsupported
+                  || (ending.answer().isEmpty() && ending.failure() == null)) {
+                return false;
+              }
+              endings.add(ending);
+              return !ending.metALimit();
             });
-    headStart = 0;
     // The full product never gives up, so there is an ending.
     Portfolio.Ending<Decision> last = endings.get(endings.size() - 1);
     last.rethrow();
     return last.answer()
-        .map(decision -> DirectedSearch.shortened(decision, problem, monitor, confirm));
+        .map(
+            decision ->
+                DirectedSearch.shortened(decision, request.withStopwatch(), monitor, confirm));
+  }
+
+  @Override
+  public List<String> narrow(
+      Problem problem,
+      WaitBounds bounds,
+      ResourceMonitor monitor,
+      IntFunction<Function<Schedule, Trace>> confirm) {
+    return windowsAnswered ? windows.narrow(problem, bounds, monitor, confirm) : List.of();
   }
 }

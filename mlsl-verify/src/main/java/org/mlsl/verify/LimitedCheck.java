@@ -3,13 +3,16 @@ package org.mlsl.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
+import org.mlsl.digital.Unsupported;
 import org.mlsl.ground.InvariantNote;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.query.Query;
+import org.mlsl.reduction.Lemmas;
 
 /** Runs one check within its limits, and makes a result of however it ends. */
 final class LimitedCheck {
@@ -25,13 +28,31 @@ final class LimitedCheck {
 
   Result run(Network network, Query query) {
     if (options.crossCheck) {
-      CrossCheck check = CrossCheck.of(options.reductions);
-      return run(() -> check.run(network, query, monitor), check::answerSoFar);
+      CrossCheck check = CrossCheck.of(options);
+      return run(
+          () -> check.run(new Verification(options.networks.of(network), query), monitor),
+          check::answerSoFar);
     }
-    Method method = options.reductions ? new FirstAnswer() : Method.FULL_PRODUCT;
+    AtomicReference<Verification> begun = new AtomicReference<>();
     return run(
-        () -> new Verification(network, query).answer(method, monitor).orElseThrow(),
-        Optional::empty);
+        () -> {
+          PreparedNetwork prepared = options.networks.of(network);
+          Verification verification = new Verification(prepared, query);
+          begun.set(verification);
+          return verification
+              .answer(method(prepared), monitor)
+              .orElseThrow(Unsupported::otherGroups);
+        },
+        () -> Optional.ofNullable(begun.get()).flatMap(Verification::answerSoFar));
+  }
+
+  private Method method(PreparedNetwork prepared) {
+    Lemmas lemmas = prepared.lemmas(List.of(options.engine, options.reductions));
+    if (!options.reductions) {
+      return options.engine == Engine.DIAGRAMS ? Method.diagrams(lemmas) : Method.FULL_PRODUCT;
+    }
+    WindowMethod windows = new WindowMethod(options.engine, lemmas, options.timeout != null);
+    return options.engine == Engine.DIAGRAMS ? windows : new FirstAnswer(windows);
   }
 
   /** At the time limit, the answer so far stands if there is one. */
@@ -60,7 +81,7 @@ final class LimitedCheck {
   }
 
   private Result failed(Throwable cause) {
-    if (cause instanceof ResourceMonitor.Exhausted) {
+    if (cause instanceof ResourceMonitor.Exhausted || cause instanceof Unsupported) {
       return unknown(String.valueOf(cause.getMessage()));
     }
     return unknown(

@@ -12,7 +12,8 @@ import org.mlsl.query.Query;
 import org.mlsl.trace.ModellingException;
 
 /**
- * Checks queries on networks of controllers. Immutable, and safe to share between threads.
+ * Checks queries on networks of controllers. Immutable, and safe to share between threads. It
+ * remembers what it has shown of the last network, so ask one checker all queries on a network.
  *
  * <pre>{@code
  * Result result = ModelChecker.create().withTimeout(Duration.ofMinutes(1)).check(network, Query.always(LaneChange.safe()));
@@ -21,6 +22,8 @@ import org.mlsl.trace.ModellingException;
 public final class ModelChecker {
   private static final int MOST_THREADS = 256;
 
+  final PreparedNetwork.Cache networks;
+  final Engine engine;
   final boolean reductions;
   final boolean crossCheck;
   final int threads;
@@ -30,6 +33,8 @@ public final class ModelChecker {
   final Consumer<Statistics> progress;
 
   private ModelChecker(
+      PreparedNetwork.Cache networks,
+      Engine engine,
       boolean reductions,
       boolean crossCheck,
       int threads,
@@ -37,6 +42,8 @@ public final class ModelChecker {
       @Nullable Duration timeout,
       BooleanSupplier cancelled,
       Consumer<Statistics> progress) {
+    this.networks = networks;
+    this.engine = engine;
     this.reductions = reductions;
     this.crossCheck = crossCheck;
     this.threads = threads;
@@ -53,6 +60,8 @@ public final class ModelChecker {
   public static ModelChecker create() {
     Runtime runtime = Runtime.getRuntime();
     return new ModelChecker(
+        new PreparedNetwork.Cache(),
+        Engine.AUTO,
         true,
         false,
         Math.min(MOST_THREADS, runtime.availableProcessors()),
@@ -62,10 +71,27 @@ public final class ModelChecker {
         statistics -> {});
   }
 
-  /** Returns this checker with reductions, or else exploring the zone graph of the full product. */
+  /** Returns this checker on one engine, or picking it by itself. */
+  public ModelChecker withEngine(Engine chosen) {
+    return new ModelChecker(
+        networks,
+        Objects.requireNonNull(chosen),
+        reductions,
+        crossCheck,
+        threads,
+        memoryLimit,
+        timeout,
+        cancelled,
+        progress);
+  }
+
+  /**
+   * Returns this checker with reductions, or else exploring the full product: on zones, unless the
+   * engine is {@link Engine#DIAGRAMS}.
+   */
   public ModelChecker withReductions(boolean enabled) {
     return new ModelChecker(
-        enabled, crossCheck, threads, memoryLimit, timeout, cancelled, progress);
+        networks, engine, enabled, crossCheck, threads, memoryLimit, timeout, cancelled, progress);
   }
 
   /**
@@ -75,7 +101,7 @@ public final class ModelChecker {
    */
   public ModelChecker withCrossCheck(boolean enabled) {
     return new ModelChecker(
-        reductions, enabled, threads, memoryLimit, timeout, cancelled, progress);
+        networks, engine, reductions, enabled, threads, memoryLimit, timeout, cancelled, progress);
   }
 
   /**
@@ -87,6 +113,8 @@ public final class ModelChecker {
       throw new IllegalArgumentException("a search needs at least 1 thread, not " + count);
     }
     return new ModelChecker(
+        networks,
+        engine,
         reductions,
         crossCheck,
         Math.min(MOST_THREADS, count),
@@ -101,14 +129,15 @@ public final class ModelChecker {
     if (bytes <= 0) {
       throw new IllegalArgumentException("a memory limit must be above 0, not " + bytes);
     }
-    return new ModelChecker(reductions, crossCheck, threads, bytes, timeout, cancelled, progress);
+    return new ModelChecker(
+        networks, engine, reductions, crossCheck, threads, bytes, timeout, cancelled, progress);
   }
 
   /** Returns this checker answering unknown once a check has taken so long. */
   public ModelChecker withTimeout(Duration limit) {
     Watchdog.requireLimit(limit);
     return new ModelChecker(
-        reductions, crossCheck, threads, memoryLimit, limit, cancelled, progress);
+        networks, engine, reductions, crossCheck, threads, memoryLimit, limit, cancelled, progress);
   }
 
   /**
@@ -117,6 +146,8 @@ public final class ModelChecker {
    */
   public ModelChecker withCancellation(BooleanSupplier isCancelled) {
     return new ModelChecker(
+        networks,
+        engine,
         reductions,
         crossCheck,
         threads,
@@ -132,6 +163,8 @@ public final class ModelChecker {
    */
   public ModelChecker withProgress(Consumer<Statistics> listener) {
     return new ModelChecker(
+        networks,
+        engine,
         reductions,
         crossCheck,
         threads,

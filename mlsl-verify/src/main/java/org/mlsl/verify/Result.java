@@ -38,9 +38,18 @@ public final class Result {
 
   /**
    * Returns, for a true {@code p --> q within ?}, the least T for which {@code within T} is true.
+   * Where that is out of reach, there is only {@link #worstWait}.
    */
   public OptionalInt leastBound() {
-    return answer.leastBound();
+    return worstWait().stream()
+        .filter(wait -> wait.atLeast() == wait.atMost())
+        .mapToInt(WorstWait::atMost)
+        .findAny();
+  }
+
+  /** Returns, for a true {@code p --> q within ?}, the bounds between which the least T lies. */
+  public Optional<WorstWait> worstWait() {
+    return Optional.ofNullable(answer.worstWait());
   }
 
   /**

@@ -1,26 +1,24 @@
 package org.mlsl.verify;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
-import org.mlsl.formula.Relation;
-import org.mlsl.ground.Grounder;
 import org.mlsl.ground.InvariantNote;
 import org.mlsl.ground.Problem;
-import org.mlsl.ground.Stopwatch;
+import org.mlsl.ground.WitnessRequest;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Product;
 import org.mlsl.query.Query;
 import org.mlsl.query.Verdict;
 import org.mlsl.reduction.Decision;
+import org.mlsl.reduction.WaitBounds;
 import org.mlsl.search.UnboundedClock;
-import org.mlsl.trace.Semantics;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Rational;
 
@@ -37,23 +35,26 @@ final class Verification {
 
   private final Network network;
   private final Query query;
-  private final Grounder grounder;
+  private final PreparedNetwork prepared;
   private final WitnessReplay replay;
   private final Problem problem;
 
-  Verification(Network network, Query query) {
-    Semantics semantics = Semantics.of(network);
-    // An initial state that breaks an invariant is a modelling error, whatever is asked.
-    semantics.initial();
-    this.network = network;
+  /** The attempt that has last begun to look for the least bound. */
+  private volatile @Nullable Attempt bounding;
+
+  Verification(PreparedNetwork prepared, Query query) {
+    this.network = prepared.network;
     this.query = query;
-    this.grounder = new Grounder(network);
-    this.replay = new WitnessReplay(network, semantics, grounder.moves());
-    this.problem = grounder.problem(query);
+    this.prepared = prepared;
+    this.replay = prepared.replay();
+    this.problem = prepared.problem(query);
   }
 
-  private synchronized Problem problem(Query other) {
-    return grounder.problem(other);
+  /** For {@code within ?}, the answer with the bounds so far, if there is an upper one. */
+  Optional<Answer> answerSoFar() {
+    return Optional.ofNullable(bounding)
+        .filter(attempt -> attempt.bounds.upper() != WaitBounds.NONE)
+        .map(attempt -> attempt.answer(true, null, true, null));
   }
 
   /** Returns nothing if the method gives up. Several threads may ask at once. */
@@ -68,7 +69,8 @@ final class Verification {
   private final class Attempt implements ExtremumSearch.Oracle {
     private final Method method;
     private final ResourceMonitor monitor;
-    private final Set<String> reductions = new LinkedHashSet<>();
+    private final Set<String> reductions = new CopyOnWriteArraySet<>();
+    private final WaitBounds bounds = new WaitBounds();
     private @Nullable Product product;
     private boolean isBounded;
 
@@ -84,28 +86,28 @@ final class Verification {
         return answer(
             found.isPresent(),
             found.map(ExtremumSearch.Found::run).orElse(null),
-            OptionalInt.empty(),
+            false,
             found.map(ExtremumSearch.Found::extremum).orElse(null));
       }
       // A wait that is too long is the plainer witness. One that never ends may take no time.
       Trace witness =
           query.timeBound().isPresent() ? waitLongerThan(query.timeBound().getAsInt()) : null;
-      witness = witness != null ? witness : witness(problem, query, OptionalInt.empty());
-      OptionalInt least =
-          witness == null && query.asksLeastBound()
-              ? OptionalInt.of(leastBound())
-              : OptionalInt.empty();
+      witness = witness != null ? witness : witness(WitnessRequest.of(problem), query);
+      boolean least = witness == null && query.asksLeastBound();
+      if (least) {
+        findLeastBound();
+      }
       boolean existential =
           query.kind() == Query.Kind.POSSIBLY || query.kind() == Query.Kind.POSSIBLY_ALWAYS;
       return answer((witness != null) == existential, witness, least, null);
     }
 
     private Answer answer(
-        boolean holds, @Nullable Trace witness, OptionalInt least, @Nullable Extremum extremum) {
+        boolean holds, @Nullable Trace witness, boolean least, @Nullable Extremum extremum) {
       return new Answer(
           Verdict.of(holds),
           witness,
-          least,
+          least ? new WorstWait(bounds.lower(), bounds.upper()) : null,
           extremum,
           List.copyOf(reductions),
           witness != null && replay.breaksInvariant(witness)
@@ -114,30 +116,26 @@ final class Verification {
           List.of());
     }
 
-    /** All constants are whole, so the worst wait is too; and it is finite, as every wait ends. */
-    private int leastBound() {
-      int tooShort = -1;
-      int enough = 0;
-      while (waitLongerThan(enough) != null) {
-        if (enough == Integer.MAX_VALUE) {
-          throw new ArithmeticException();
-        }
-        tooShort = enough;
-        enough = 2 * enough + 1;
-      }
-      while (enough - tooShort > 1) {
-        int middle = tooShort + (enough - tooShort) / 2;
-        if (waitLongerThan(middle) == null) {
-          enough = middle;
-        } else {
-          tooShort = middle;
+    /** It is finite, as every wait ends. */
+    private void findLeastBound() {
+      bounding = this;
+      try {
+        reductions.addAll(
+            method.narrow(
+                problem,
+                bounds,
+                monitor,
+                bound -> schedule -> replay.trace(schedule, query, OptionalInt.of(bound))));
+        bounds.bisect(bound -> waitLongerThan(bound) != null);
+      } catch (ResourceMonitor.Exhausted e) {
+        if (bounds.upper() == WaitBounds.NONE) {
+          throw e;
         }
       }
-      return enough;
     }
 
     private @Nullable Trace waitLongerThan(int bound) {
-      return witness(Stopwatch.late(problem, bound), query, OptionalInt.of(bound));
+      return witness(new WitnessRequest(problem, OptionalInt.of(bound)), query);
     }
 
     private Optional<String> clock() {
@@ -147,7 +145,7 @@ final class Verification {
     @Override
     public @Nullable Trace reach(Formula goal) {
       Query asked = Query.possibly(goal);
-      return witness(problem(asked), asked, OptionalInt.empty());
+      return witness(WitnessRequest.of(prepared.problem(asked)), asked);
     }
 
     @Override
@@ -161,17 +159,16 @@ final class Verification {
       if (isBounded || reached.compareTo(Rational.of(product.constants().last())) <= 0) {
         return false;
       }
-      isBounded =
-          !UnboundedClock.in(
-              product, grounder.test(clock().orElseThrow(), Relation.EQUAL, 0), monitor);
+      isBounded = !UnboundedClock.in(product, prepared.test(clock().orElseThrow()), monitor);
       // No state has false, but the search for one meets any modelling error.
       return !isBounded && reach(Formula.truth(false)) == null;
     }
 
-    private @Nullable Trace witness(Problem wanted, Query asked, OptionalInt late) {
+    private @Nullable Trace witness(WitnessRequest wanted, Query asked) {
       Decision decision =
           method
-              .solve(wanted, monitor, schedule -> replay.trace(schedule, asked, late))
+              .solve(
+                  wanted, monitor, schedule -> replay.trace(schedule, asked, wanted.longerThan()))
               .orElseThrow(GaveUp::new);
       reductions.addAll(decision.reductions());
       return decision.witness();

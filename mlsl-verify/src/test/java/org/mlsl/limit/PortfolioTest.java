@@ -29,7 +29,9 @@ class PortfolioTest {
       boolean all,
       List<Function<ResourceMonitor, Optional<String>>> methods) {
     List<String> answers = new ArrayList<>();
-    new Portfolio<>(methods, monitor, 0)
+    List<Portfolio.Entry<String>> entries = new ArrayList<>();
+    methods.forEach(method -> entries.add(new Portfolio.Entry<>(method, entries.size(), 0)));
+    new Portfolio<>(entries, monitor)
         .run(
             ending -> {
               ending.answer().ifPresent(answers::add);

@@ -35,8 +35,12 @@ class CrossCheckTest {
             List.of(Map.entry("wrong", wrong), Map.entry("full product", Method.FULL_PRODUCT)));
     return new LimitedCheck(CHECKER)
         .run(
-            () -> check.run(model.network(), model.query(query), new ResourceMonitor(1 << 26, 1)),
+            () -> check.run(verification(model, query), new ResourceMonitor(1 << 26, 1)),
             check::answerSoFar);
+  }
+
+  private static Verification verification(Model model, String query) {
+    return new Verification(new PreparedNetwork.Cache().of(model.network()), model.query(query));
   }
 
   private static void assertFault(Result result, String detail) {
@@ -48,10 +52,10 @@ class CrossCheckTest {
   @Test
   void namesTheMethodsThatAnswered() {
     Result bound = CHECKER.check(PAIR.network(), PAIR.query("P.a --> P.b within ?"));
-    assertEquals(List.of("reductions", "full product"), bound.methods());
+    assertEquals(List.of("reductions", "full product", "windows", "diagrams"), bound.methods());
     assertEquals(OptionalInt.of(2), bound.leastBound());
     assertEquals(
-        List.of("reductions", "directed search", "full product"),
+        List.of("reductions", "directed search", "full product", "windows", "diagrams"),
         CHECKER.check(PAIR.network(), PAIR.query("E<> P.b")).methods());
     assertEquals(
         List.of(), ModelChecker.create().check(PAIR.network(), PAIR.query("E<> P.b")).methods());
@@ -80,9 +84,7 @@ class CrossCheckTest {
     Result result =
         new LimitedCheck(CHECKER.withTimeout(Duration.ofSeconds(2)))
             .run(
-                () ->
-                    check.run(
-                        PAIR.network(), PAIR.query("E<> P.b"), new ResourceMonitor(1 << 26, 2)),
+                () -> check.run(verification(PAIR, "E<> P.b"), new ResourceMonitor(1 << 26, 2)),
                 check::answerSoFar);
     assertEquals(Verdict.TRUE, result.verdict());
     assertEquals(List.of("full product"), result.methods());

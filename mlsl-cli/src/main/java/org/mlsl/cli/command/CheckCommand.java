@@ -15,6 +15,7 @@ import org.mlsl.input.InputException;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.statistics.Estimator;
+import org.mlsl.verify.Engine;
 import org.mlsl.verify.ModelChecker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +35,17 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin ExplainOptions options = new ExplainOptions();
 
-  @Option(names = "--no-reductions", description = "Explore the zone graph of the full product.")
+  @Option(
+      names = "--no-reductions",
+      description = "Explore the full product, on zones unless --engine says diagrams.")
   boolean noReductions;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description =
+          "zones, diagrams (decision diagrams on whole time), or auto for both (default).")
+  Engine engine = Engine.AUTO;
 
   @Option(
       names = "--cross-check",
@@ -65,6 +75,7 @@ public final class CheckCommand implements Callable<Integer> {
             options.timeout,
             options.explain,
             ModelChecker.create()
+                .withEngine(engine)
                 .withReductions(!noReductions)
                 .withCrossCheck(crossCheck)
                 .withThreads(batch.threads),

@@ -1,0 +1,5 @@
+/** Multi-valued decision diagrams for sets and relations, with saturation. */
+@NullMarked
+package org.mlsl.diagram;
+
+import org.jspecify.annotations.NullMarked;
