@@ -67,6 +67,11 @@ public record GroundEdge(
     return !updates.isEmpty() && updates.get(0).kind() == Update.Kind.FAIL;
   }
 
+  /** Tells whether it reports an invariant without a value: an error of the step into the state. */
+  public boolean failsOnEntry() {
+    return fails() && updates.get(0).value().equals(LinearSum.of(1));
+  }
+
   public GroundEdge withClocks(List<Constraint> constraints, Map<Integer, Integer> newResets) {
     return new GroundEdge(
         source, target, constraints, List.of(), guard, role, channel, updates, newResets);

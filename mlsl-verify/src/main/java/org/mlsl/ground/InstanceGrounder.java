@@ -73,8 +73,15 @@ final class InstanceGrounder {
     FormulaGrounder.Forms forms = ground(invariant.condition(), terms);
     List<Constraint> ceilings = new ArrayList<>();
     List<VariableBound> variable = new ArrayList<>();
+    List<Constraint> fixed = new ArrayList<>();
     for (ClockConstraint test : invariant.clocks()) {
       VariableBound bound = bound(test, terms);
+      if (test.isFixed()) {
+        fixed.addAll(bound.in(unused -> 0));
+      } else {
+        // Only a fixed ceiling can keep a step from an invariant that has no value.
+        bound = bound.unless(forms.undefined());
+      }
       if (bound.limit().asConstant().isPresent() && environment.declares(test.clock())) {
         ceilings.addAll(bound.in(unused -> 0));
       } else {
@@ -83,7 +90,10 @@ final class InstanceGrounder {
     }
     if (!forms.undefined().isConstant(false)) {
       // A replay meets the error on entering, and never comes to this edge.
-      edges.add(failing(GroundEdge.of(index, index, forms.undefined())));
+      edges.add(
+          GroundEdge.of(index, index, forms.undefined())
+              .withClocks(fixed, Map.of())
+              .withUpdates(List.of(Update.failure(cell, true))));
       moves.add(Move.of(instance.name(), 0));
     }
     return new GroundLocation(
@@ -123,7 +133,29 @@ final class InstanceGrounder {
     PlainController.Template template = edge.template();
     TermGrounder terms =
         new TermGrounder(grounder, instance, environment, template.bound(), edge.values());
-    Expression guard = guard(edge, terms);
+    FormulaGrounder.Forms condition = condition(edge, terms);
+    if (condition.possibly().isConstant(false)) {
+      add(edge, terms, condition.possibly(), true);
+      return;
+    }
+    Expression matches = all(edge.matches(), terms);
+    if (!edge.fails()) {
+      add(edge, terms, condition.surely().and(matches), true);
+      return;
+    }
+    // A guard without a value waits only for its fixed clock constraints, a message for all.
+    Expression noMessage = all(edge.domains(), terms).not();
+    Expression noGuard = condition.undefined().and(matches);
+    if (template.guard().clocks().stream().allMatch(ClockConstraint::isFixed)) {
+      add(edge, terms, noGuard.or(condition.possibly().and(noMessage)), false);
+    } else {
+      add(edge, terms, noGuard.or(condition.undefined().and(noMessage)), false);
+      add(edge, terms, condition.surely().and(noMessage), true);
+    }
+  }
+
+  private void add(PlainEdge edge, TermGrounder terms, Expression guard, boolean allClocks) {
+    PlainController.Template template = edge.template();
     if (guard.isConstant(false) && !edge.isWholeEdge()) {
       return;
     }
@@ -131,9 +163,9 @@ final class InstanceGrounder {
     List<VariableBound> variable = new ArrayList<>();
     for (ClockConstraint test : template.guard().clocks()) {
       VariableBound bound = bound(test, terms);
-      if (test.isFixed() || (!edge.fails() && bound.limit().asConstant().isPresent())) {
+      if (test.isFixed() || (allClocks && bound.limit().asConstant().isPresent())) {
         clocks.addAll(bound.in(unused -> 0));
-      } else if (!edge.fails()) {
+      } else if (allClocks) {
         variable.add(bound);
       }
     }
@@ -149,7 +181,7 @@ final class InstanceGrounder {
             GroundEdge.Role.ALONE,
             0,
             edge.fails()
-                ? List.of()
+                ? List.of(Update.failure(cell, false))
                 : template.actions().stream()
                     .map(action -> update(action, template, terms))
                     .toList(),
@@ -160,7 +192,7 @@ final class InstanceGrounder {
         channel == null || sync == null
             ? alone
             : alone.withSync(GroundEdge.Role.of(sync), grounder.channel(channel, sync.channel()));
-    edges.add(edge.fails() ? failing(joined) : joined);
+    edges.add(joined);
     Move move = Move.of(instance.name(), template.origin());
     for (Map.Entry<String, Term> selected :
         Selections.terms(template.edge(), edge.values(), environment).entrySet()) {
@@ -169,11 +201,7 @@ final class InstanceGrounder {
     moves.add(move);
   }
 
-  private GroundEdge failing(GroundEdge edge) {
-    return edge.withUpdates(List.of(Update.of(Update.Kind.FAIL, cell, LinearSum.of(0))));
-  }
-
-  private Expression guard(PlainEdge edge, TermGrounder terms) {
+  private FormulaGrounder.Forms condition(PlainEdge edge, TermGrounder terms) {
     if (lastGuard == null
         || last == null
         || last.template().origin() != edge.template().origin()
@@ -181,16 +209,7 @@ final class InstanceGrounder {
       lastGuard = ground(edge.template().guard().condition(), terms);
     }
     last = edge;
-    if (lastGuard.possibly().isConstant(false)) {
-      return lastGuard.possibly();
-    }
-    Expression matches = all(edge.matches(), terms);
-    return edge.fails()
-        ? lastGuard
-            .undefined()
-            .and(matches)
-            .or(lastGuard.possibly().and(all(edge.domains(), terms).not()))
-        : lastGuard.surely().and(matches);
+    return lastGuard;
   }
 
   private static Expression all(List<PlainEdge.Within> tests, TermGrounder terms) {

@@ -19,12 +19,20 @@ public record Update(Kind kind, List<Integer> targets, IntExpression index, IntE
     UNCLAIM,
     RESERVE,
     KEEP,
-    /** Always a modelling error. Its cell is the automaton's location. */
+    /**
+     * Always a modelling error. Its cell is the automaton's location, and its value 1 if the
+     * invariant is at fault.
+     */
     FAIL
   }
 
   public static Update of(Kind kind, int cell, IntExpression value) {
     return new Update(kind, List.of(cell), LinearSum.of(0), value);
+  }
+
+  /** The report of a guard or message without a value, or else of such an invariant. */
+  static Update failure(int locationCell, boolean ofInvariant) {
+    return of(Kind.FAIL, locationCell, LinearSum.of(ofInvariant ? 1 : 0));
   }
 
   /** Tells whether it always acts on {@link #cell}. */

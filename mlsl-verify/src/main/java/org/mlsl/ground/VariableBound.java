@@ -20,6 +20,19 @@ public record VariableBound(int clock, Relation relation, IntExpression limit, l
     return value == IntExpression.UNDEFINED ? List.of() : Constraint.of(clock, relation, value);
   }
 
+  /** The same, but with no value where a condition holds. */
+  VariableBound unless(Expression condition) {
+    if (condition.isConstant(false)) {
+      return this;
+    }
+    IntExpression zero = new IntExpression.Truth(Expression.constant(false), condition);
+    return new VariableBound(
+        clock,
+        relation,
+        new IntExpression.Binary(IntExpression.Operator.PLUS, limit, zero),
+        greatest);
+  }
+
   static List<VariableBound> renumbered(List<VariableBound> bounds, IntUnaryOperator cells) {
     return bounds.isEmpty()
         ? bounds

@@ -56,6 +56,9 @@ public final class Product {
   /** By global clock, from 0, the greatest constant with which the query compares it. */
   private final long[] tested;
 
+  /** The automata that have an invariant which may have no value. */
+  private final int[] partlyDefined;
+
   /** The automata that have a variable ceiling in some location. */
   final int[] variablyBounded;
 
@@ -72,6 +75,7 @@ public final class Product {
         IntStream.range(0, network.automata().size())
             .filter(index -> variableCeilings(index) > 0)
             .toArray();
+    this.partlyDefined = partlyDefined(network.automata());
     List<Cell> cells = new ArrayList<>(network.cells());
     cells.addAll(
         Collections.nCopies(
@@ -114,6 +118,12 @@ public final class Product {
     }
     this.hasCommitted = committed;
     this.stopwatch = automatonWith(problem.objective().stopwatchCell());
+  }
+
+  private static int[] partlyDefined(List<GroundAutomaton> automata) {
+    return IntStream.range(0, automata.size())
+        .filter(index -> automata.get(index).edges().stream().anyMatch(GroundEdge::failsOnEntry))
+        .toArray();
   }
 
   private int variableCeilings(int automaton) {
@@ -217,13 +227,33 @@ public final class Product {
   }
 
   public boolean letsTimePass(long[] state, int automaton) {
+    ProductLocation location = location(state, automaton);
+    return !isOverdue(state, automaton)
+        && !location.isUrgent(state)
+        && (blocking || location.invariantHolds(state));
+  }
+
+  private boolean isOverdue(long[] state, int automaton) {
     for (Field bit : overdue[automaton]) {
       if (bit.stored(state) != 0) {
-        return false;
+        return true;
       }
     }
-    ProductLocation location = location(state, automaton);
-    return !location.isUrgent(state) && (blocking || location.invariantHolds(state));
+    return false;
+  }
+
+  /**
+   * Tells whether an invariant has no value, so that a step into the state is a modelling error.
+   */
+  public boolean failsOnEntry(long[] state) {
+    for (int automaton : partlyDefined) {
+      for (ProductEdge edge : location(state, automaton).starting) {
+        if (edge.failsOnEntry && edge.guardHolds(state) && !isOverdue(state, automaton)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public boolean canWaitForEver(long[] state) {

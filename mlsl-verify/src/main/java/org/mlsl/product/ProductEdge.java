@@ -32,6 +32,8 @@ public final class ProductEdge {
    */
   public final boolean reportsFault;
 
+  final boolean failsOnEntry;
+
   public final int[] resetClocks;
   public final long[] resetValues;
 
@@ -68,6 +70,7 @@ public final class ProductEdge {
     GroundEdge edge = ground.edges().get(index);
     this.variableGuard = CompiledBound.of(edge.variableClocks(), clocks, fields);
     this.reportsFault = edge.fails() && edge.role() == GroundEdge.Role.ALONE;
+    this.failsOnEntry = edge.failsOnEntry();
     this.automaton = automaton;
     this.index = index;
     this.target = edge.target();

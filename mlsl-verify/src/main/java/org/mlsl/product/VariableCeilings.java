@@ -33,7 +33,11 @@ final class VariableCeilings {
       }
       CompiledBound[] bounds = product.location(step.target, automaton).variableCeilings;
       for (int i = 0; i < bounds.length; i++) {
-        for (Constraint ceiling : bounds[i].in(step.target)) {
+        List<Constraint> ceilings = bounds[i].in(step.target);
+        if (ceilings.isEmpty()) {
+          product.overdue[automaton][i].set(step.target, 0);
+        }
+        for (Constraint ceiling : ceilings) {
           if (moves) {
             step.variableConstraints.addAll(beforeResets(ceiling));
           } else if (step.resetOf(ceiling.clock()) >= 0

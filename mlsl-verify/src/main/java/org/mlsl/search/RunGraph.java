@@ -66,7 +66,9 @@ final class RunGraph implements Successors.Visitor {
       fault = transition.ordinal;
     } else if (transition.outcome == Successors.Outcome.DROPPED) {
       monitor.noteDroppedStep();
-    } else if (admits(transition.target) && stepper.take(transition)) {
+    } else if (!admits(transition.target)) {
+      fault = graph.product.failsOnEntry(transition.target) ? transition.ordinal : fault;
+    } else if (stepper.take(transition)) {
       add(transition, graph.tickClock == 0);
       if (graph.tickClock != 0
           && stepper.enable(sourceZone, transition)

@@ -10,6 +10,7 @@ import org.mlsl.acta.Network;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Relation;
+import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Grounder;
 import org.mlsl.ground.InvariantNote;
 import org.mlsl.ground.Problem;
@@ -54,6 +55,10 @@ final class Verification {
 
   private synchronized Problem problem(Query other) {
     return grounder.problem(other);
+  }
+
+  private synchronized ClockTest test(String clock) {
+    return grounder.test(clock, Relation.EQUAL, 0);
   }
 
   /** Returns nothing if the method gives up. Several threads may ask at once. */
@@ -161,11 +166,9 @@ final class Verification {
       if (isBounded || reached.compareTo(Rational.of(product.constants().last())) <= 0) {
         return false;
       }
-      isBounded =
-          !UnboundedClock.in(
-              product, grounder.test(clock().orElseThrow(), Relation.EQUAL, 0), monitor);
-      // No state has false, but the search for one meets any modelling error.
-      return !isBounded && reach(Formula.truth(false)) == null;
+      isBounded = !UnboundedClock.in(product, test(clock().orElseThrow()), monitor);
+      // No state has this, but the search meets any error of the model or of the formula.
+      return !isBounded && reach(query.formula().and(query.formula().not())) == null;
     }
 
     private @Nullable Trace witness(Problem wanted, Query asked, OptionalInt late) {
