@@ -21,6 +21,12 @@ public final class DigitalClocks {
       return Optional.of("a query on deadlock");
     } else if (!problem.objective().clockTests().isEmpty()) {
       return Optional.of("a query on clocks");
+    } else if (problem.objective().kind() == Objective.Kind.RUN
+        && problem.network().automata().stream()
+            .flatMap(DigitalClocks::liveEdges)
+            .anyMatch(GroundEdge::failsOnEntry)) {
+      // The search would miss the error on the step that leaves its states.
+      return Optional.of("A<> or E[] beside an invariant that may have no value");
     }
     return problem.network().automata().stream().allMatch(DigitalClocks::isClosed)
         ? Optional.empty()

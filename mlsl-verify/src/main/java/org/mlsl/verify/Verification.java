@@ -160,8 +160,8 @@ final class Verification {
         return false;
       }
       isBounded = !UnboundedClock.in(product, prepared.test(clock().orElseThrow()), monitor);
-      // No state has false, but the search for one meets any modelling error.
-      return !isBounded && reach(Formula.truth(false)) == null;
+      // No state has this, but the search meets any error of the model or of the formula.
+      return !isBounded && reach(query.formula().and(query.formula().not())) == null;
     }
 
     private @Nullable Trace witness(WitnessRequest wanted, Query asked) {
