@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
@@ -197,6 +198,16 @@ public final class Product {
 
   public int locationIndex(long[] state, int automaton) {
     return (int) locationFields[automaton].get(state);
+  }
+
+  public ProductEdge edge(int automaton, int index) {
+    ProductLocation source =
+        locations[automaton][
+            problem.network().automata().get(automaton).edges().get(index).source()];
+    return Stream.concat(Arrays.stream(source.starting), Arrays.stream(source.receiving))
+        .filter(edge -> edge.index == index)
+        .findAny()
+        .orElseThrow();
   }
 
   public List<ProductLocation> locations(int automaton) {

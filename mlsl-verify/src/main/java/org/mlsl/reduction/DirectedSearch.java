@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.Problem;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.Field;
@@ -42,7 +41,7 @@ public final class DirectedSearch {
   private final ResourceMonitor monitor;
   private final IncrementalGoal goal;
   private final IncrementalGoal stay;
-  private final List<List<Field>> ownFields = new ArrayList<>();
+  private final List<List<Field>> ownFields;
 
   /**
    * The options for who has choices of its own: nobody, the query's automata, their neighbours too,
@@ -57,9 +56,7 @@ public final class DirectedSearch {
     DependencyGraph graph = new DependencyGraph(problem.network());
     this.goal = new IncrementalGoal(problem.objective().goal(), false, product, graph);
     this.stay = new IncrementalGoal(problem.objective().stay(), true, product, graph);
-    for (GroundAutomaton automaton : problem.network().automata()) {
-      ownFields.add(automaton.writes().stream().map(product::field).toList());
-    }
+    this.ownFields = DiscreteTimeRun.ownFields(product);
     Set<Integer> near = graph.writers(problem.objective().reads());
     for (int radius = 0; radius < 2; radius++) {
       near = graph.widened(near);

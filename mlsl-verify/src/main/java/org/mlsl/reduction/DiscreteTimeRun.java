@@ -44,6 +44,13 @@ final class DiscreteTimeRun {
     }
   }
 
+  /** By automaton, the fields that it writes. */
+  static List<List<Field>> ownFields(Product product) {
+    return product.problem.network().automata().stream()
+        .map(automaton -> automaton.writes().stream().map(product::field).toList())
+        .toList();
+  }
+
   DiscreteTimeRun(
       Product product, SchedulingPolicy policy, Grid grid, List<List<Field>> ownFields) {
     this.product = product;

@@ -17,6 +17,7 @@ import org.mlsl.digital.Findings;
 import org.mlsl.digital.Unsupported;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
+import org.mlsl.ground.Stopwatch;
 import org.mlsl.ground.WitnessRequest;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.search.Work;
@@ -31,7 +32,9 @@ public final class WindowSearch {
   /** The engines that it may use. Zones get only the windows that diagrams do not take. */
   public record Engines(boolean diagrams, boolean zones) {}
 
-  private final Problem problem;
+  private static final int MOST_MEMBERS_OF_A_SMALL_STEP = 12;
+  private static final int MOST_MEMBERS_OF_A_SMALL_FOCUS = 7;
+
   private final Objective objective;
   private final Engines engines;
   private final Lemmas lemmas;
@@ -49,7 +52,7 @@ public final class WindowSearch {
     if (problem.objective().readsValuations()) {
       throw new Unsupported(DigitalClocks.obstacle(problem).orElseThrow());
     }
-    this.problem = problem;
+
     this.objective = problem.objective();
     this.engines = engines;
     this.lemmas = lemmas;
@@ -81,7 +84,9 @@ public final class WindowSearch {
   /** Returns nothing if it gives up. */
   public Optional<Decision> solve(WitnessRequest request, Function<Schedule, Trace> confirm) {
     for (Set<Integer> members : windows()) {
-      if (refutes(new Window(graph, members, objective, solver, lemmas), request.longerThan())) {
+      Window window = new Window(graph, members, objective, solver, lemmas);
+      Optional<OptionalLong> bound = onDiagrams(window);
+      if (refutes(window, bound, request.longerThan())) {
         if ((!request.countsConvergentRuns() || (focusLetsTimePass() && othersLetTimePass()))
             && isSound()) {
           solver.used.add(Reduction.WINDOWS);
@@ -91,12 +96,15 @@ public final class WindowSearch {
         break;
       }
       Optional<Trace> late =
-          request.longerThan().isEmpty()
-              ? Optional.empty()
-              : Decision.confirmed(
-                  waitAmong(members)
-                      .flatMap(wait -> wait.longerThan(request.longerThan().getAsInt(), false)),
-                  confirm);
+          request.longerThan().stream()
+              .boxed()
+              .findAny()
+              .flatMap(
+                  limit ->
+                      bound
+                          .flatMap(most -> scripted(members, most))
+                          .flatMap(
+                              wait -> Decision.confirmed(wait.longerThan(limit, false), confirm)));
       if (late.isPresent()) {
         solver.used.addAll(Set.of(Reduction.WINDOWS, Reduction.DECISION_DIAGRAMS));
         return Optional.of(decision(late.get()));
@@ -105,8 +113,17 @@ public final class WindowSearch {
     return engines.diagrams ? solveExactly(request, confirm) : Optional.empty();
   }
 
-  private Optional<Findings.Wait> waitAmong(Set<Integer> members) {
-    return Optional.empty();
+  /** A candidate for a long wait, from a window that has bounded the waits. */
+  private Optional<Findings.Wait> scripted(Set<Integer> members, OptionalLong most) {
+    if (most.orElse(0) <= 0 || objective.nonzeno() || hasSmallFocus()) {
+      return Optional.empty();
+    }
+    try {
+      return new ScriptedWindow(graph, members, objective, solver.monitor)
+          .longestWait(most.getAsLong());
+    } catch (Unsupported e) {
+      return Optional.empty();
+    }
   }
 
   /** Ever wider sets of members. One that lacks a single automaton costs as much as the whole. */
@@ -137,22 +154,16 @@ public final class WindowSearch {
     return wider.size() == members.size() ? Set.of() : wider;
   }
 
-  private static final int MOST_MEMBERS_OF_A_SMALL_STEP = 12;
-
-  private boolean refutes(Window window, OptionalInt bound) {
-    return onDiagrams(window)
-        .map(
-            wait ->
-                wait.isPresent()
-                    && wait.getAsLong() <= (bound.isPresent() ? bound.getAsInt() : Long.MAX_VALUE))
-        .map(
-            refuted -> {
-              if (refuted) {
-                solver.used.add(Reduction.DECISION_DIAGRAMS);
-              }
-              return refuted;
-            })
-        .orElseGet(() -> objective.kind() != Objective.Kind.STATE && window.refutesOnZones(bound));
+  private boolean refutes(Window window, Optional<OptionalLong> onDiagrams, OptionalInt bound) {
+    if (onDiagrams.isEmpty()) {
+      return window.refutesOnZones(bound);
+    }
+    boolean refuted =
+        onDiagrams.get().stream().anyMatch(most -> bound.isEmpty() || most <= bound.getAsInt());
+    if (refuted) {
+      solver.used.add(Reduction.DECISION_DIAGRAMS);
+    }
+    return refuted;
   }
 
   /** Returns nothing if the window is left to the zones. */
@@ -212,9 +223,9 @@ public final class WindowSearch {
         witness.map(confirm).orElse(null), List.of(Reduction.DECISION_DIAGRAMS.toString()));
   }
 
-  /** The number of automata whose product an exact answer may need. */
-  public int size() {
-    return activeInFocus;
+  /** Tells whether the product that an exact answer may need is of few automata. */
+  public boolean hasSmallFocus() {
+    return activeInFocus <= MOST_MEMBERS_OF_A_SMALL_FOCUS;
   }
 
   /**
@@ -227,10 +238,17 @@ public final class WindowSearch {
       Window window = new Window(graph, members, objective, solver, lemmas);
       Optional<OptionalLong> bound = onDiagrams(window);
       bound.ifPresent(wait -> wait.ifPresent(bounds::atMost));
+      bound
+          .filter(most -> !bounds.isExact())
+          .flatMap(most -> scripted(members, most))
+          .ifPresent(wait -> confirmWait(wait, Optional::of, bounds, confirm));
       if (bound.isEmpty() && !objective.nonzeno() && window.refutesOnZones(OptionalInt.empty())) {
         WaitBounds own = new WaitBounds();
         own.bisect(wait -> !window.refutesOnZones(OptionalInt.of(wait)));
         bounds.atMost(own.upper());
+      }
+      if (bounds.lower() == 0 && bounds.upper() != WaitBounds.NONE && !hasSmallFocus()) {
+        searchDirected(bounds, confirm);
       }
       if (bounds.isExact()) {
         return;
@@ -245,6 +263,19 @@ public final class WindowSearch {
             longest, run -> new WitnessExtension(graph, solver).extend(run, part), bounds, confirm);
       }
     }
+  }
+
+  private void searchDirected(WaitBounds bounds, IntFunction<Function<Schedule, Trace>> confirm) {
+    WaitBounds tried = new WaitBounds();
+    tried.atMost(bounds.upper());
+    tried.bisect(
+        wait ->
+            DirectedSearch.solve(
+                    Stopwatch.late(new Problem(graph.network, objective), wait),
+                    solver.monitor,
+                    confirm.apply(wait))
+                .isPresent());
+    bounds.atLeast(tried.lower());
   }
 
   private void confirmWait(

@@ -20,6 +20,17 @@ public record Event(Rational time, List<Firing> firings) {
     return new Event(time, firings);
   }
 
+  /**
+   * The same event of a part of a network, in which automaton i is the whole's {@code members[i]}.
+   */
+  public Event within(List<Integer> members) {
+    return new Event(
+        time,
+        firings.stream()
+            .map(firing -> new Firing(members.get(firing.automaton), firing.edge))
+            .toList());
+  }
+
   public Event later(Rational delay) {
     return new Event(time.plus(delay), firings);
   }

@@ -87,14 +87,6 @@ public record Schedule(
   }
 
   private static List<Event> renumbered(List<Event> events, List<Integer> members) {
-    List<Event> renumbered = new ArrayList<>();
-    for (Event event : events) {
-      List<Event.Firing> firings = new ArrayList<>();
-      for (Event.Firing firing : event.firings()) {
-        firings.add(new Event.Firing(members.get(firing.automaton()), firing.edge()));
-      }
-      renumbered.add(new Event(event.time(), firings));
-    }
-    return renumbered;
+    return events.stream().map(event -> event.within(members)).toList();
   }
 }

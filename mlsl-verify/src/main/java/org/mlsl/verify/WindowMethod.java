@@ -22,8 +22,6 @@ final class WindowMethod implements Method {
   /** Without a time limit, the bounds on a wait among many automata get this much work. */
   private static final long WORK_FOR_BOUNDS = 20_000_000_000L;
 
-  private static final int MOST_AUTOMATA_FOR_EXACT_BOUNDS = 7;
-
   private final Engine engine;
   private final Lemmas lemmas;
   private final boolean hasTimeLimit;
@@ -66,8 +64,7 @@ final class WindowMethod implements Method {
       WaitBounds bounds,
       ResourceMonitor monitor,
       IntFunction<Function<Schedule, Trace>> confirm) {
-    boolean patient =
-        hasTimeLimit || search(problem, monitor).size() <= MOST_AUTOMATA_FOR_EXACT_BOUNDS;
+    boolean patient = hasTimeLimit || search(problem, monitor).hasSmallFocus();
     List<String> reductions = new ArrayList<>();
     try {
       monitor.withBudget(

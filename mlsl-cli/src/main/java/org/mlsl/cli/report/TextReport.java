@@ -110,7 +110,7 @@ public final class TextReport extends Report {
                       task.query().term().orElseThrow()
                           + (bound.value().isPresent() ? " " : " is ")
                           + bound));
-      result.leastBound().ifPresent(time -> detail("the least bound is " + time));
+      result.worstWait().ifPresent(wait -> detail("the least bound is " + wait));
       detail(
           result.statistics()
               + (result.reductions().isEmpty()
