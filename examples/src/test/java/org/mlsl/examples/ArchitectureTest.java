@@ -40,7 +40,7 @@ class ArchitectureTest {
           json
           acta query elaboration trace model
           draw
-          limit zone ground product timing search reduction verify simulation statistics
+          limit zone diagram ground product timing search digital reduction verify simulation statistics
           export.common export.tchecker export.uppaal export
           arithmetic prover.encoding prover.system prover.induction prover.refutation prover
           jqwik provider

@@ -125,6 +125,9 @@ public final class JsonReport extends Report {
   private static void write(JsonGenerator json, Result result) throws IOException {
     if (result.leastBound().isPresent()) {
       json.writeNumberField("within", result.leastBound().getAsInt());
+    } else if (result.worstWait().isPresent()) {
+      json.writeNumberField("withinAtLeast", result.worstWait().get().atLeast());
+      json.writeNumberField("withinAtMost", result.worstWait().get().atMost());
     }
     strings(json, "reductions", result.reductions());
     if (!result.methods().isEmpty()) {
