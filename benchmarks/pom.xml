@@ -22,6 +22,11 @@
       <artifactId>mlsl-verify</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.tum.in</groupId>
+      <artifactId>jbdd</artifactId>
+      <version>0.5.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

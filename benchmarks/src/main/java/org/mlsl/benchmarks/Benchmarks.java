@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the named groups of benchmarks, or all, from the root of the checkout. */
 public final class Benchmarks {
   private static final List<String> GROUPS =
-      List.of("checker", "protocols", "evaluator", "prover", "simulation");
+      List.of("checker", "liveness", "protocols", "evaluator", "prover", "simulation");
 
   private Benchmarks() {}
 
@@ -18,14 +18,19 @@ public final class Benchmarks {
     List<String> chosen = arguments.length == 0 ? GROUPS : List.of(arguments);
     if (!GROUPS.containsAll(chosen)) {
       System.err.println(
-          "usage: benchmarks/run [checker] [protocols] [evaluator] [prover] [simulation]");
+          "usage: benchmarks/run [checker] [liveness] [protocols] [evaluator] [prover] [simulation]");
       System.exit(2);
     }
     Path folder = Files.createDirectories(Path.of("benchmarks", "target", "models"));
     System.out.printf(
         "%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    CheckerTable checker = new CheckerTable(folder);
     if (chosen.contains("checker")) {
-      new CheckerTable(folder).print();
+      checker.print();
+    }
+    if (chosen.contains("liveness")) {
+      new LivenessTable(folder, checker.yardstick()).print();
+      DiagramTable.print();
     }
     if (chosen.contains("protocols")) {
       ProtocolTable.print(folder);

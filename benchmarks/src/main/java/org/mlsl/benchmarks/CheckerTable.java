@@ -22,8 +22,18 @@ final class CheckerTable {
   private final boolean hasPeer =
       Measurement.isOnPath("tck-reach") && Measurement.isOnPath("tck-liveness");
 
+  private @Nullable Measurement yardstick;
+
   CheckerTable(Path folder) {
     this.folder = folder;
+  }
+
+  /** TChecker on chain-4, measured once; null without TChecker. */
+  @Nullable Measurement yardstick() throws IOException, InterruptedException {
+    if (yardstick == null && hasPeer) {
+      yardstick = peer(new Road(Kind.CHAIN, 4));
+    }
+    return yardstick;
   }
 
   void print() throws IOException, InterruptedException {
@@ -33,7 +43,7 @@ final class CheckerTable {
     }
     System.out.println(
         "\n| `--no-reductions` | Time | Memory | States | TChecker | Memory | States | Faster by |\n|---|--:|--:|--:|--:|--:|--:|--:|");
-    Measurement yardstick = null;
+
     for (Road road :
         List.of(new Road(Kind.CHAIN, 4), new Road(Kind.LIVE, 5), new Road(Kind.STARVE, 5))) {
       Measurement own = own(RUNS, "4g", List.of("--no-reductions", write(road)));
@@ -52,10 +62,7 @@ final class CheckerTable {
     }
     System.out.println(
         "\n| Model | Time | Memory | States | Of TChecker's time for chain-4 |\n|---|--:|--:|--:|--:|");
-    row(
-        "chain-5, `--no-reductions`",
-        own(1, "4g", List.of("--no-reductions", write(new Road(Kind.CHAIN, 5)))),
-        yardstick);
+
     for (Road road :
         List.of(
             new Road(Kind.CHAIN, 12),
@@ -79,7 +86,7 @@ final class CheckerTable {
         yardstick);
   }
 
-  private static void row(String name, Measurement own, @Nullable Measurement yardstick) {
+  static void row(String name, Measurement own, @Nullable Measurement yardstick) {
     System.out.println(
         "| "
             + name

@@ -40,8 +40,7 @@ final class ProtocolTable {
     }
   }
 
-  private static String peer(String model, Measurement own)
-      throws IOException, InterruptedException {
+  static String peer(String model, Measurement own) throws IOException, InterruptedException {
     String text =
         Measurement.of(1, "4g", List.of("./mlsl", "export", "--to", "tchecker", model)).output();
     Measurement peer =

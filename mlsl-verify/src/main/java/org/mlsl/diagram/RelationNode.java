@@ -1,6 +1,8 @@
 package org.mlsl.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,24 @@ public final class RelationNode {
 
   public boolean isIdentity() {
     return number == 1;
+  }
+
+  /** The level of its root; that of {@link #NONE} and {@link #IDENTITY} is below all. */
+  public int level() {
+    return level;
+  }
+
+  /** An arc of the root. */
+  public record Arc(int source, int target, RelationNode child) {}
+
+  public List<Arc> arcs() {
+    List<Arc> arcs = new ArrayList<>();
+    for (int source = 0; source + 1 < starts.length; source++) {
+      for (int arc = starts[source]; arc < starts[source + 1]; arc++) {
+        arcs.add(new Arc(source, targets[arc], children[arc]));
+      }
+    }
+    return arcs;
   }
 
   /** The key under which equal nodes meet. */

@@ -1,10 +1,14 @@
 package org.mlsl.digital;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.mlsl.diagram.RelationNode;
 import org.mlsl.diagram.RelationTable;
 import org.mlsl.diagram.Saturation;
@@ -15,7 +19,7 @@ import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.search.Work;
 
 /** A network on whole time, compiled to diagrams. */
-final class SymbolicNetwork {
+public final class SymbolicNetwork {
   /** Steps and the tick, with the saturation that closes sets under those steps. */
   record Moves(List<RelationNode> steps, RelationNode tick, Saturation saturation) {}
 
@@ -28,7 +32,7 @@ final class SymbolicNetwork {
   private final Conditions conditions;
   private final Saturation plain;
 
-  SymbolicNetwork(Problem problem, ResourceMonitor monitor) {
+  public SymbolicNetwork(Problem problem, ResourceMonitor monitor) {
     DigitalClocks.obstacle(problem)
         .ifPresent(
             cause -> {
@@ -42,12 +46,34 @@ final class SymbolicNetwork {
     this.conditions = new Conditions(network, levels, relations, monitor);
     Effects effects = new Effects(network, components, levels, relations);
     this.transitions = new Transitions(network, components, conditions, effects, relations);
-    this.sets = new SetTable(Arrays.copyOf(levels.sizes(), levels.ofState), monitor);
+    this.sets = new SetTable(sizes(), monitor);
     this.plain = new Saturation(sets, relations, List.of());
   }
 
+  /** The number of values at each level of a state. */
+  public int[] sizes() {
+    return Arrays.copyOf(levels.sizes(), levels.ofState);
+  }
+
+  public int[] initialVector() {
+    return levels.vector(network.initial());
+  }
+
+  /** By level, the union of the steps that begin there; and then the tick. */
+  public List<RelationNode> events() {
+    Map<Integer, RelationNode> byLevel = new TreeMap<>();
+    transitions.families.forEach(
+        family -> byLevel.merge(family.relation().level(), family.relation(), relations::union));
+    return Stream.concat(byLevel.values().stream(), Stream.of(transitions.tick)).toList();
+  }
+
+  public BigInteger countReachable() {
+    return sets.count(
+        new TimeLayers(sets, within(Expression.constant(true)), initial()).spread(layer -> false));
+  }
+
   int initial() {
-    return sets.of(levels.vector(network.initial()));
+    return sets.of(initialVector());
   }
 
   RelationNode condition(Expression expression) {
