@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one state, with their counters, and a journal by which writes can be taken back. */
 final class CellStore {
-  /** By cell, its value less its lowest one. */
+  /** By cell, its value less its lowest one; for a global clock, the tick at which it showed 0. */
   private final long[] values;
 
   private final long[] initial;
@@ -50,6 +50,13 @@ final class CellStore {
       gatheredRow = row;
     }
     return slots;
+  }
+
+  /** As {@link #gather}, but the caller may change the values, to no effect on the state. */
+  long[] scratch(CompressedRows cells, int row) {
+    long[] copy = gather(cells, row);
+    gathered = null;
+    return copy;
   }
 
   void set(int cell, long value) {

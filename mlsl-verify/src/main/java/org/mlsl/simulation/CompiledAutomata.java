@@ -26,8 +26,11 @@ final class CompiledAutomata {
   /** By automaton and slot, the channel. */
   final CompressedRows channels;
 
-  /** By automaton, the number of clocks of those before it; and last that of all. */
+  /** By automaton, the number of own clocks of those before it; and last that of all. */
   final int[] clockOffsets;
+
+  /** By automaton, the cells of the global clocks that it numbers after its own. */
+  final CompressedRows globalClocks;
 
   CompiledAutomata(GroundNetwork network) {
     int size = network.automata().size();
@@ -50,6 +53,13 @@ final class CompiledAutomata {
               UnpackedCompiler::locations);
       clockOffsets[index + 1] = clockOffsets[index] + shape.clocks();
     }
+    this.globalClocks =
+        new CompressedRows(
+            size,
+            index ->
+                network.automata().get(index).globalClocks().stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray());
     this.cells = new CompressedRows(size, index -> cellSlots.get(index).numbers());
     this.channels = new CompressedRows(size, index -> channelSlots.get(index).numbers());
   }

@@ -1,7 +1,9 @@
 package org.mlsl.simulation;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
 import org.mlsl.ground.GroundAutomaton;
@@ -10,7 +12,9 @@ import org.mlsl.ground.Grounder;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.trace.ModellingException;
+import org.mlsl.trace.Move;
 import org.mlsl.trace.Semantics;
+import org.mlsl.trace.State;
 import org.mlsl.trace.Step;
 import org.mlsl.trace.Trace;
 import org.mlsl.traffic.Rational;
@@ -29,6 +33,12 @@ public final class CompiledModel {
   /** By automaton and location, its stated rate, or 0. */
   final double[][] rates;
 
+  /** By automaton and edge, the move in the source that it stands for. */
+  final List<List<Move>> moves;
+
+  final BitSet urgentChannels = new BitSet();
+  final boolean hasVariableCeilings;
+
   private final Semantics semantics;
 
   /** Throws {@link ModellingException} if the initial state breaks an invariant. */
@@ -37,13 +47,20 @@ public final class CompiledModel {
     this.query = query;
     this.semantics = Semantics.of(network);
     semantics.initial();
+    Grounder grounder = new Grounder(network);
     Grounder.Named named =
-        Grounder.named(network, query.formulas().stream().map(Query::possibly).toList());
+        grounder.named(query.formulas().stream().map(Query::possibly).toList());
     GroundNetwork ground = named.network();
     this.size = ground.automata().size();
     this.blocking = ground.blocking();
+    this.moves = named.moves();
+    named.urgentChannels().forEach(urgentChannels::set);
+    this.hasVariableCeilings =
+        ground.automata().stream()
+            .flatMap(automaton -> automaton.locations().stream())
+            .anyMatch(location -> !location.variableCeilings().isEmpty());
     JunctionCounters wide = new JunctionCounters(ground.cells());
-    this.quantity = new MeasuredQuantity(network, query, named, wide);
+    this.quantity = new MeasuredQuantity(new MeasuredTerm(network, query, grounder, ground), named, wide);
     List<GroundAutomaton> automata =
         ground.automata().stream()
             .map(automaton -> automaton.withConditions(wide::narrowed))
@@ -56,14 +73,15 @@ public final class CompiledModel {
   }
 
   private static double[] rates(Instance instance) {
-    return instance.controller().locations().stream()
-        .mapToDouble(location -> location.rate().map(Rational::doubleValue).orElse(0.0))
+    Controller controller = instance.controller();
+    return controller.locations().stream()
+        .mapToDouble(location -> controller.rate(location).map(Rational::doubleValue).orElse(0.0))
         .toArray();
   }
 
   /** What a run can measure. */
   public ValueRange range() {
-    return quantity.range(query);
+    return quantity.term.range(query);
   }
 
   /** The random numbers of a run, which depend on nothing but the seed and the run's index. */
@@ -75,17 +93,25 @@ public final class CompiledModel {
   /**
    * Returns a trace once it has replayed on the concrete semantics.
    *
-   * @throws ModellingException if it runs into one
+   * @throws ModellingException if it runs into one, or the query has no value at its end
    * @throws IllegalStateException if the two semantics disagree
    */
   Trace confirmed(List<Step> steps, boolean faulty) {
     Trace trace = Trace.of(steps, Trace.End.STATE);
+    List<State> states;
     try {
-      semantics.replay(trace);
+      states = semantics.replay(trace);
     } catch (IllegalArgumentException e) {
       throw new IllegalStateException("a random run did not replay: " + e.getMessage(), e);
     }
     if (faulty) {
+      State last = states.get(states.size() - 1);
+      try {
+        query.formulas().forEach(formula -> semantics.test(formula).test(last));
+        query.term().ifPresent(term -> semantics.value(last, term));
+      } catch (ModellingException e) {
+        throw e.after(steps);
+      }
       throw new IllegalStateException("a modelling error did not replay");
     }
     return trace;

@@ -8,7 +8,11 @@ import org.mlsl.ground.GroundEdge;
 import org.mlsl.product.ProductEdge;
 import org.mlsl.product.ProductLocation;
 
-/** Takes a transition that an automaton starts: a uniform choice of edge, and then of partners. */
+/**
+ * Takes a transition that an automaton starts: a uniform choice of edge, and then of partners. Of
+ * the cases of one edge and selection, a state and a message enable at most one, so that they weigh
+ * as the edge does.
+ */
 public final class RandomSteps {
   private static final int MOST_WAYS = 1 << 16;
 
@@ -59,16 +63,14 @@ public final class RandomSteps {
     boolean needsCommitted = committed && !location.committed;
     starters.clear();
     for (ProductEdge edge : location.starting) {
-      if (isEnabled(automaton, edge)) {
+      if (state.isEnabled(automaton, edge)) {
         starters.add(edge);
       }
     }
     // The first that works, in a random order, is uniform among those that work.
     while (!starters.isEmpty()) {
       ProductEdge edge = removeAny(starters, random);
-      firing.movers[0] = automaton;
-      firing.edges[0] = edge;
-      firing.count = 1;
+      start(automaton, edge);
       if (edge.role == GroundEdge.Role.ALONE
           ? !needsCommitted && firing.take()
           : edge.role == GroundEdge.Role.SEND
@@ -80,8 +82,22 @@ public final class RandomSteps {
     return false;
   }
 
-  private boolean isEnabled(int automaton, ProductEdge edge) {
-    return state.satisfies(automaton, edge.clockGuard) && state.guardHolds(automaton, edge);
+  /** Takes an edge that reports why an automaton is {@link SampledDelays#failing}. */
+  void fail(int automaton) {
+    for (ProductEdge edge : state.location(automaton).starting) {
+      if (edge.reportsFault && state.isEnabled(automaton, edge)) {
+        start(automaton, edge);
+        firing.take();
+        return;
+      }
+    }
+    throw new IllegalStateException("no edge reports the modelling error");
+  }
+
+  private void start(int automaton, ProductEdge edge) {
+    firing.movers[0] = automaton;
+    firing.edges[0] = edge;
+    firing.count = 1;
   }
 
   private static <T> T removeAny(List<T> choices, SplittableRandom random) {
@@ -102,7 +118,7 @@ public final class RandomSteps {
       for (ProductEdge edge : state.location(listener).receiving) {
         if (listener != sender
             && model.compiled.channels.get(listener, edge.channel) == channel
-            && isEnabled(listener, edge)) {
+            && state.isEnabled(listener, edge)) {
           receivers.add(new Receiver(listener, edge));
         }
       }

@@ -65,7 +65,7 @@ public final class RunGenerator {
    * @throws ModellingException if it runs into one
    */
   public Replayed trace(int index, long mostSteps) {
-    TraceRecorder kept = new TraceRecorder(model.network);
+    TraceRecorder kept = new TraceRecorder(model.moves);
     recorder = kept;
     EndReason end = run(index, mostSteps);
     recorder = null;
@@ -75,7 +75,7 @@ public final class RunGenerator {
 
   EndReason run(int index, long mostSteps) {
     restart(index);
-    while (!observer.isSettled()) {
+    while (goesOn()) {
       ResourceMonitor.poll();
       if (!priority.starters.isEmpty() || !delays.due.isEmpty() || !delays.stuck.isEmpty()) {
         EndReason end = stepCount == mostSteps ? EndReason.TOO_LONG : move();
@@ -90,7 +90,18 @@ public final class RunGenerator {
         observer.look(false);
       }
     }
-    return EndReason.DONE;
+    if (observer.isUndefined()) {
+      return EndReason.FAULT;
+    } else if (delays.failing.isEmpty()) {
+      return EndReason.DONE;
+    }
+    steps.fail(delays.failing.get(0));
+    count(steps.firing);
+    return EndReason.FAULT;
+  }
+
+  private boolean goesOn() {
+    return !observer.isSettled() && delays.failing.isEmpty();
   }
 
   private void restart(int index) {
@@ -161,11 +172,15 @@ public final class RunGenerator {
     return false;
   }
 
-  private @Nullable EndReason afterStep(TrialTransition firing) {
+  private void count(TrialTransition firing) {
     stepCount++;
     if (recorder != null) {
       recorder.add(state.now, firing);
     }
+  }
+
+  private @Nullable EndReason afterStep(TrialTransition firing) {
+    count(firing);
     if (firing.faulty) {
       return EndReason.FAULT;
     }
@@ -189,7 +204,7 @@ public final class RunGenerator {
     int starter = firing.movers[0];
     bursts[starter] = lastTicks[starter] == state.now ? bursts[starter] + 1 : 1;
     lastTicks[starter] = state.now;
-    return bursts[starter] > ZENO_STEPS && !observer.isSettled() ? EndReason.ZENO : null;
+    return bursts[starter] > ZENO_STEPS && goesOn() ? EndReason.ZENO : null;
   }
 
   /** What was measured on the last run; see {@link RunObserver#value}. */

@@ -10,6 +10,7 @@ final class RunObserver {
   private boolean held;
   private double value;
   private boolean settled;
+  private boolean undefined;
 
   RunObserver(CompiledModel model, TimedState state) {
     this.kind = model.query.kind();
@@ -44,9 +45,14 @@ final class RunObserver {
       boolean holds = alarm.test().relation().holds(Long.compare(state.now, alarm.tick(state)));
       state.store.set(alarm.cell(), holds ? 1 : 0);
     }
+    undefined = model.quantity.lacksValue(state);
     switch (kind) {
-      case MAXIMUM -> value = Math.max(value, model.quantity.term(state));
-      case MINIMUM -> value = Math.min(value, model.quantity.term(state));
+      case MAXIMUM, MINIMUM -> {
+        double term = model.quantity.term.value(state);
+        undefined = Double.isNaN(term);
+        value =
+            kind == StatisticalQuery.Kind.MAXIMUM ? Math.max(value, term) : Math.min(value, term);
+      }
       case COUNT -> {
         boolean holds = holds(0);
         if (model.quantity.truths.length == 1 ? holds && !held : afterStep && held && holds(1)) {
@@ -77,7 +83,12 @@ final class RunObserver {
 
   /** Tells whether the rest of the run cannot matter. */
   boolean isSettled() {
-    return settled;
+    return settled || undefined;
+  }
+
+  /** Tells whether the query has no value in the present state, which is a modelling error. */
+  boolean isUndefined() {
+    return undefined;
   }
 
   /** The count or extreme; or the time of the event that settled the run, or NaN if none came. */

@@ -13,17 +13,24 @@ final class SampledDelays {
   /** The automata that drew no tick, and let no more time pass. */
   final SparseSet stuck;
 
+  /** The automata with a guard, message or invariant that has no value at the present tick. */
+  final SparseSet failing;
+
   /** By automaton, the locations in which the default rate was used in any run. */
   final BitSet[] unrated;
 
   private final CompiledModel model;
   private final TimedState state;
   private final TimingWheel wheel;
+  private final EdgeWindows windows;
   private final EnabledTicks enabled = new EnabledTicks();
   private final IntConsumer onReach = this::reach;
 
   /** By automaton, whether its tick in the wheel was drawn, and is not just its deadline. */
   private final boolean[] drawn;
+
+  /** By automaton, whether its tick in the wheel is that of a modelling error. */
+  private final boolean[] fails;
 
   SampledDelays(CompiledModel model, TimedState state) {
     int size = model.size;
@@ -31,6 +38,9 @@ final class SampledDelays {
     this.state = state;
     this.due = new SparseSet(size);
     this.stuck = new SparseSet(size);
+    this.failing = new SparseSet(size);
+    this.fails = new boolean[size];
+    this.windows = new EdgeWindows(model, state);
     this.wheel = new TimingWheel(size);
     this.drawn = new boolean[size];
     this.unrated = new BitSet[size];
@@ -40,6 +50,7 @@ final class SampledDelays {
   void clear() {
     due.clear();
     stuck.clear();
+    failing.clear();
     wheel.clear();
   }
 
@@ -47,7 +58,7 @@ final class SampledDelays {
   void draw(int automaton, long from, SplittableRandom random) {
     long deadline = state.deadline(automaton);
     enabled.clear();
-    state.addEnabled(automaton, from, deadline, enabled);
+    long fault = windows.addTo(enabled, automaton, from, deadline);
     drawn[automaton] = !enabled.isEmpty();
     long tick =
         enabled.isEmpty()
@@ -55,6 +66,8 @@ final class SampledDelays {
             : deadline == TimedState.NEVER
                 ? unboundedDelay(automaton, random)
                 : enabled.uniform(random);
+    fails[automaton] = fault <= tick;
+    tick = Math.min(tick, fault);
     due.remove(automaton);
     stuck.remove(automaton);
     wheel.remove(automaton);
@@ -66,7 +79,7 @@ final class SampledDelays {
   }
 
   private void reach(int automaton) {
-    (drawn[automaton] ? due : stuck).add(automaton);
+    (fails[automaton] ? failing : drawn[automaton] ? due : stuck).add(automaton);
   }
 
   private long unboundedDelay(int automaton, SplittableRandom random) {
@@ -81,7 +94,7 @@ final class SampledDelays {
     return enabled.exponential(RunGenerator.DEFAULT_RATE, random);
   }
 
-  /** Lets time pass until some automaton is due or stuck, but not past a tick. */
+  /** Lets time pass until some automaton is due, stuck or failing, but not past a tick. */
   void delay(long latest) {
     state.now = wheel.advance(latest, onReach);
   }

@@ -1,6 +1,9 @@
 package org.mlsl.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mlsl.product.CompiledBound;
 import org.mlsl.product.CompiledCondition;
 import org.mlsl.product.CompiledUpdate;
 import org.mlsl.product.ProductEdge;
@@ -23,7 +26,10 @@ final class TimedState {
 
   private final CompiledAutomata compiled;
 
-  /** By clock, the tick at which it would have shown 0, so that a delay changes nothing but now. */
+  /**
+   * By own clock, the tick at which it would have shown 0, so that a delay changes nothing but now.
+   * That of a global clock is in its cell, so that setting it reaches its readers like any write.
+   */
   private final long[] origins;
 
   TimedState(CompiledModel model) {
@@ -46,16 +52,27 @@ final class TimedState {
     return compiled.locations[automaton][locationIndex(automaton)];
   }
 
-  /** The tick at which a clock shows a constant, unless it is set before. */
-  long tickOf(int automaton, int clock, long constant) {
-    return origins[compiled.clockOffsets[automaton] + clock] + constant * TICKS;
+  private boolean isOwn(int automaton, int clock) {
+    return compiled.clockOffsets[automaton] + clock <= compiled.clockOffsets[automaton + 1];
+  }
+
+  private int cellOf(int automaton, int globalClock) {
+    int own = compiled.clockOffsets[automaton + 1] - compiled.clockOffsets[automaton];
+    return compiled.globalClocks.get(automaton, globalClock - own - 1);
+  }
+
+  /** The tick at which a clock showed 0, or would have. */
+  long origin(int automaton, int clock) {
+    return isOwn(automaton, clock)
+        ? origins[compiled.clockOffsets[automaton] + clock]
+        : store.get(cellOf(automaton, clock));
   }
 
   /**
-   * Runs the actions of an edge and moves to its target; false says that one is a modelling error.
+   * Runs the actions of an edge, but for setting own clocks, and moves to its target; false says
+   * that one is a modelling error.
    */
   boolean apply(int automaton, ProductEdge edge) {
-
     for (CompiledUpdate effect : edge.effects) {
       long[] slots = store.gather(compiled.cells, automaton);
       int cell = effect.apply(slots);
@@ -64,28 +81,69 @@ final class TimedState {
       }
       store.set(compiled.cells.get(automaton, cell), slots[cell]);
     }
+    for (int i = 0; i < edge.resetClocks.length; i++) {
+      if (!isOwn(automaton, edge.resetClocks[i])) {
+        store.set(cellOf(automaton, edge.resetClocks[i]), now - edge.resetValues[i] * TICKS);
+      }
+    }
     store.set(compiled.cells.get(automaton, 0), edge.target);
     return true;
   }
 
-  void setClocks(int automaton, ProductEdge edge) {
+  void setOwnClocks(int automaton, ProductEdge edge) {
     for (int i = 0; i < edge.resetClocks.length; i++) {
-      origins[compiled.clockOffsets[automaton] + edge.resetClocks[i]] =
-          now - edge.resetValues[i] * TICKS;
+      if (isOwn(automaton, edge.resetClocks[i])) {
+        origins[compiled.clockOffsets[automaton] + edge.resetClocks[i]] =
+            now - edge.resetValues[i] * TICKS;
+      }
     }
   }
 
   /** The last tick that satisfies an upper bound, or the first that satisfies a lower one. */
-  private long limit(int automaton, Constraint constraint) {
+  long limit(int automaton, Constraint constraint) {
     long inward = !Bounds.isStrict(constraint.bound()) ? 0 : constraint.isUpper() ? -1 : 1;
-    return tickOf(automaton, constraint.clock(), constraint.constant()) + inward;
+    return origin(automaton, constraint.clock()) + constraint.constant() * TICKS + inward;
+  }
+
+  /** The last tick at which an edge can be taken if a ceiling is to hold after it. */
+  long limitAfter(int automaton, ProductEdge edge, Constraint ceiling) {
+    for (int i = 0; i < edge.resetClocks.length; i++) {
+      if (edge.resetClocks[i] == ceiling.clock()) {
+        return ceiling.holds(edge.resetValues[i], 1) ? NEVER : -1;
+      }
+    }
+    return limit(automaton, ceiling);
+  }
+
+  private boolean satisfies(int automaton, Constraint constraint) {
+    long limit = limit(automaton, constraint);
+    return constraint.isUpper() ? now <= limit : now >= limit;
   }
 
   boolean satisfies(int automaton, Constraint[] constraints) {
     for (Constraint constraint : constraints) {
-      long limit = limit(automaton, constraint);
-      if (constraint.isUpper() ? now > limit : now < limit) {
+      if (!satisfies(automaton, constraint)) {
         return false;
+      }
+    }
+    return true;
+  }
+
+  /** What a bound that depends on variables says at present. */
+  List<Constraint> constraints(int automaton, CompiledBound bound) {
+    return bound.in(store.gather(compiled.cells, automaton));
+  }
+
+  /** Tells whether the whole guard holds. */
+  boolean isEnabled(int automaton, ProductEdge edge) {
+    if (!satisfies(automaton, edge.clockGuard) || !guardHolds(automaton, edge)) {
+      return false;
+    }
+    for (CompiledBound bound : edge.variableGuard) {
+      for (Constraint constraint : constraints(automaton, bound)) {
+        if (!satisfies(automaton, constraint)) {
+          return false;
+        }
       }
     }
     return true;
@@ -102,34 +160,42 @@ final class TimedState {
     return invariant == null || invariant.holds(store.gather(compiled.cells, automaton));
   }
 
+  /**
+   * The last tick that the ceilings allow which other automata can change.
+   *
+   * @param entered the edge just applied, whose own clocks are yet to be set
+   */
+  long variableCeiling(int automaton, @Nullable ProductEdge entered) {
+    long last = NEVER;
+    for (CompiledBound bound : location(automaton).variableCeilings) {
+      for (Constraint ceiling : constraints(automaton, bound)) {
+        last =
+            Math.min(
+                last,
+                entered != null && isOwn(automaton, bound.clock)
+                    ? limitAfter(automaton, entered, ceiling)
+                    : limit(automaton, ceiling));
+      }
+    }
+    return last;
+  }
+
   /** The last tick to which an automaton lets time pass, or {@link #NEVER}. */
   long deadline(int automaton) {
     ProductLocation location = location(automaton);
-    if (location.stopsTime || !invariantHolds(automaton)) {
+    if (location.stopsTime
+        || !invariantHolds(automaton)
+        || (location.urgentWhen != null
+            && location.urgentWhen.holds(store.gather(compiled.cells, automaton)))) {
       return now;
     }
-    long deadline = NEVER;
+    long deadline =
+        location.variableCeilings.length == 0
+            ? NEVER
+            : Math.max(now, variableCeiling(automaton, null));
     for (int i = 0; i < location.ceilings.size(); i++) {
       deadline = Math.min(deadline, limit(automaton, location.ceilings.get(i)));
     }
     return deadline;
-  }
-
-  /** Adds the ticks in a span at which an automaton's own guards let it start a transition. */
-  void addEnabled(int automaton, long from, long to, EnabledTicks enabled) {
-    for (ProductEdge edge : location(automaton).starting) {
-      long first = from;
-      long last = to;
-      for (Constraint constraint : edge.enabling) {
-        if (constraint.isUpper()) {
-          last = Math.min(last, limit(automaton, constraint));
-        } else {
-          first = Math.max(first, limit(automaton, constraint));
-        }
-      }
-      if (first <= last && guardHolds(automaton, edge)) {
-        enabled.add(first, last);
-      }
-    }
   }
 }

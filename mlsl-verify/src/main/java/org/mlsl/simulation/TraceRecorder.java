@@ -2,7 +2,6 @@ package org.mlsl.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mlsl.acta.Network;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.Step;
 import org.mlsl.traffic.Rational;
@@ -11,11 +10,13 @@ import org.mlsl.traffic.Rational;
 final class TraceRecorder {
   final List<Step> steps = new ArrayList<>();
 
-  private final Network network;
+  /** By automaton and edge, the move in the source. */
+  private final List<List<Move>> sources;
+
   private long now;
 
-  TraceRecorder(Network network) {
-    this.network = network;
+  TraceRecorder(List<List<Move>> sources) {
+    this.sources = sources;
   }
 
   void delayTo(long tick) {
@@ -29,7 +30,7 @@ final class TraceRecorder {
     delayTo(tick);
     List<Move> moves = new ArrayList<>();
     for (int i = 0; i < firing.count; i++) {
-      moves.add(Move.of(network.instances().get(firing.movers[i]).name(), firing.edges[i].index));
+      moves.add(sources.get(firing.movers[i]).get(firing.edges[i].index));
     }
     steps.add(new Step.Transition(moves));
   }

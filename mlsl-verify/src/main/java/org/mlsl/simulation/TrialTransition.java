@@ -1,5 +1,7 @@
 package org.mlsl.simulation;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.product.ProductEdge;
 
 /**
@@ -38,7 +40,7 @@ final class TrialTransition {
       return false;
     }
     for (int i = 0; i < count; i++) {
-      state.setClocks(movers[i], edges[i]);
+      state.setOwnClocks(movers[i], edges[i]);
     }
     return true;
   }
@@ -52,6 +54,11 @@ final class TrialTransition {
 
   private boolean apply() {
     state.store.forget();
+    // Asked first, since the actions may set a global clock.
+    boolean timely = true;
+    for (int i = 0; i < count; i++) {
+      timely &= state.satisfies(movers[i], edges[i].enabling);
+    }
     for (int i = 0; i < count; i++) {
       faulty = !state.apply(movers[i], edges[i]);
       if (faulty) {
@@ -59,7 +66,7 @@ final class TrialTransition {
       }
     }
     for (int i = 0; i < count; i++) {
-      if (!state.satisfies(movers[i], edges[i].enabling) || !state.invariantHolds(movers[i])) {
+      if (!timely || !state.invariantHolds(movers[i]) || isOverdue(movers[i], edges[i])) {
         return false;
       }
     }
@@ -67,12 +74,21 @@ final class TrialTransition {
     for (int write = 0; model.blocking && write < state.store.writes(); write++) {
       int cell = state.store.written(write);
       for (int place = watchers.start(cell); place < watchers.start(cell + 1); place++) {
-        if (!state.invariantHolds(watchers.at(place))) {
+        int watcher = watchers.at(place);
+        if (!state.invariantHolds(watcher) || (isOverdue(watcher, null) && !moves(watcher))) {
           dropped = true;
           return false;
         }
       }
     }
     return true;
+  }
+
+  private boolean isOverdue(int automaton, @Nullable ProductEdge entered) {
+    return model.hasVariableCeilings && state.variableCeiling(automaton, entered) < state.now;
+  }
+
+  private boolean moves(int automaton) {
+    return Arrays.stream(movers, 0, count).anyMatch(mover -> mover == automaton);
   }
 }

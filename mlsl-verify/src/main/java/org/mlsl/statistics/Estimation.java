@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.query.Verdict;
@@ -123,7 +124,7 @@ final class Estimation {
 
   private Estimate failed(Throwable cause) {
     return unknown(
-        cause instanceof RandomSteps.TooManyWays
+        cause instanceof RandomSteps.TooManyWays || cause instanceof ResourceMonitor.Exhausted
             ? String.valueOf(cause.getMessage())
             : cause instanceof OutOfMemoryError
                 ? "the estimate ran out of memory"

@@ -3,6 +3,7 @@ package org.mlsl.statistics;
 import java.util.concurrent.CancellationException;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Formula;
+import org.mlsl.limit.Watchdog;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.simulation.CompiledModel;
 import org.mlsl.simulation.RandomSteps;
@@ -42,21 +43,25 @@ public final class Simulator {
   /**
    * Returns a run from the initial state up to a time.
    *
-   * @throws IllegalArgumentException if the time is below 0, or the network has a broadcast whose
-   *     receivers have too many choices to tell whether it can happen
+   * @throws IllegalArgumentException if the time is below 0, a clock bound or a sum overflows, or
+   *     the network has a broadcast whose receivers have too many choices to tell whether it can
+   *     happen
    * @throws ModellingException if the run reaches a modelling error; it carries the trace
    * @throws CancellationException if the thread is interrupted
    */
   public Simulation simulate(Network network, int time) {
-    RunGenerator generator =
-        new RunGenerator(
-            new CompiledModel(
-                network, StatisticalQuery.eventually(time, Formula.truth(false)).withSeed(seed)));
+    RunGenerator generator;
     RunGenerator.Replayed run;
     try {
+      generator =
+          new RunGenerator(
+              new CompiledModel(
+                  network, StatisticalQuery.eventually(time, Formula.truth(false)).withSeed(seed)));
       run = generator.trace(0, mostSteps);
     } catch (RandomSteps.TooManyWays e) {
       throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException(Watchdog.reason(e), e);
     }
     Simulation.End end =
         switch (run.end()) {

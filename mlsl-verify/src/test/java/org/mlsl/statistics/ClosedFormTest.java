@@ -2,6 +2,7 @@ package org.mlsl.statistics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mlsl.statistics.Estimates.assertValue;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,15 +21,6 @@ class ClosedFormTest {
   /** A controller that moves once, and wins if it is the first to. */
   private static String racer(String name, String location, String guard) {
     return ONCE.formatted(name, location, guard, "x := 0");
-  }
-
-  private static void assertValue(double exact, String model, String query) {
-    Estimate estimate = Estimates.of(model, query + " confidence 0.9999 runs 20000");
-    assertTrue(
-        estimate.low() <= exact && exact <= estimate.high(),
-        () -> query + " is " + exact + ", not " + estimate);
-    assertTrue(estimate.high() - estimate.low() < 0.06 * Math.max(0.5, exact), estimate::toString);
-    assertEquals(0, estimate.timeLocks() + estimate.zenoRuns());
   }
 
   @Test
