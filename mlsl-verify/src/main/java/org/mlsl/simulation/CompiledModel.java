@@ -48,8 +48,7 @@ public final class CompiledModel {
     this.semantics = Semantics.of(network);
     semantics.initial();
     Grounder grounder = new Grounder(network);
-    Grounder.Named named =
-        grounder.named(query.formulas().stream().map(Query::possibly).toList());
+    Grounder.Named named = grounder.named(query.formulas().stream().map(Query::possibly).toList());
     GroundNetwork ground = named.network();
     this.size = ground.automata().size();
     this.blocking = ground.blocking();
@@ -60,7 +59,8 @@ public final class CompiledModel {
             .flatMap(automaton -> automaton.locations().stream())
             .anyMatch(location -> !location.variableCeilings().isEmpty());
     JunctionCounters wide = new JunctionCounters(ground.cells());
-    this.quantity = new MeasuredQuantity(new MeasuredTerm(network, query, grounder, ground), named, wide);
+    this.quantity =
+        new MeasuredQuantity(new MeasuredTerm(network, query, grounder, ground), named, wide);
     List<GroundAutomaton> automata =
         ground.automata().stream()
             .map(automaton -> automaton.withConditions(wide::narrowed))

@@ -37,14 +37,20 @@ final class EdgeWindows {
       if (first > last || !state.guardHolds(automaton, edge)) {
         continue;
       }
+      for (CompiledBound bound : edge.variableGuard) {
+        state.constraints(automaton, bound).forEach(constraint -> narrow(automaton, constraint));
+      }
       if (edge.reportsFault) {
-        fault = Math.min(fault, first);
-      } else if (deadline == state.now || !isUrgent(automaton, edge)) {
-        // While time can pass, an urgent edge has no partner, and there is nothing to draw for.
-        narrowByVariables(automaton, edge);
-        if (first <= last) {
-          enabled.add(first, last);
-        }
+        fault = first <= last ? Math.min(fault, first) : fault;
+        continue;
+      }
+      if (model.hasVariableCeilings
+          && model.dependencies.knowsCeilings[automaton].get(edge.index)) {
+        last = Math.min(last, targetCeiling(automaton, edge));
+      }
+      // While time can pass, an urgent edge has no partner, and there is nothing to draw for.
+      if (first <= last && (deadline == state.now || !isUrgent(automaton, edge))) {
+        enabled.add(first, last);
       }
     }
     return fault;
@@ -61,17 +67,6 @@ final class EdgeWindows {
       last = Math.min(last, state.limit(automaton, constraint));
     } else {
       first = Math.max(first, state.limit(automaton, constraint));
-    }
-  }
-
-  private void narrowByVariables(int automaton, ProductEdge edge) {
-    for (CompiledBound bound : edge.variableGuard) {
-      for (Constraint constraint : state.constraints(automaton, bound)) {
-        narrow(automaton, constraint);
-      }
-    }
-    if (model.hasVariableCeilings && model.dependencies.knowsCeilings[automaton].get(edge.index)) {
-      last = Math.min(last, targetCeiling(automaton, edge));
     }
   }
 

@@ -149,7 +149,8 @@ final class MeasuredTerm {
     ValueBounds below = ValueBounds.of(part.denominator, ground.cells());
     return LongStream.of(below.low(), below.high(), -1, 1)
         .filter(divisor -> divisor != 0 && below.low() <= divisor && divisor <= below.high())
-        .mapToObj(divisor -> Rational.of((divisor > 0) == upper ? above.high() : above.low(), divisor))
+        .mapToObj(
+            divisor -> Rational.of((divisor > 0) == upper ? above.high() : above.low(), divisor))
         .max(upper ? Comparator.<Rational>naturalOrder() : Comparator.<Rational>reverseOrder())
         .orElse(Rational.ZERO);
   }

@@ -38,7 +38,10 @@ class ClockEstimatesTest {
   void queriesReadGlobalClocksThatNoControllerUses() {
     String model = "clock now\n" + mover("x <= 4", "true");
     assertValue(0.25, model, "Pr[<= 9](<> P.b & now < 1)");
-    assertValue(0.25, "int v in 0..5 = 0\n" + model + at(1, "v := 3"), "Pr[<= 9](<> P.a & v > 0 & now > v)");
+    assertValue(
+        0.25,
+        "int v in 0..5 = 0\n" + model + at(1, "v := 3"),
+        "Pr[<= 9](<> P.a & v > 0 & now > v)");
   }
 
   @Test
@@ -61,7 +64,9 @@ class ClockEstimatesTest {
     assertValue(6, v + mover("x <= 7", "x >= v") + at(1, "v := 5"), "E[<= 9](first: P.b)");
     assertValue(
         6,
-        "int d[2] in 0..9 = 2  int i in 0..1 = 1\n" + mover("x <= 7", "x >= d[i]") + at(1, "d[i] := 5"),
+        "int d[2] in 0..9 = 2  int i in 0..1 = 1\n"
+            + mover("x <= 7", "x >= d[i]")
+            + at(1, "d[i] := 5"),
         "E[<= 9](first: P.b)");
   }
 

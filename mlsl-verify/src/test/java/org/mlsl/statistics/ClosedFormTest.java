@@ -1,7 +1,5 @@
 package org.mlsl.statistics;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mlsl.statistics.Estimates.assertValue;
 
 import java.util.stream.Collectors;

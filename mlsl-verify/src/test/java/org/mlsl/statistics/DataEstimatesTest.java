@@ -83,7 +83,8 @@ class DataEstimatesTest {
   void aWriteToAnyElementWakesThoseWhoReadIt() {
     assertValue(
         2.0 / 6,
-        DIE + "controller Q { initial location s rate 99 location t edge s -> t when a[2] > 0 } run Q",
+        DIE
+            + "controller Q { initial location s rate 99 location t edge s -> t when a[2] > 0 } run Q",
         "Pr[<= 9](<> Q.t)");
   }
 

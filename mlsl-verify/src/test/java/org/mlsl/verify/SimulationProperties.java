@@ -2,6 +2,7 @@ package org.mlsl.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -31,6 +32,10 @@ import org.mlsl.traffic.Rational;
 class SimulationProperties {
   private static final int TIME = 6;
   private static final Shares RISES = new Shares("counted runs").atLeast(20, "rise");
+  private static final Shares RACES =
+      new Shares("runs with data")
+          .atLeast(20, "TIME_BOUND")
+          .atLeast(1, "TIME_LOCK", "modelling error");
 
   @Provide
   Arbitrary<String> networks() {
@@ -67,6 +72,106 @@ class SimulationProperties {
     }
   }
 
+  @Provide
+  Arbitrary<String> races() {
+    return Arbitraries.randomValue(random -> RandomRaces.model(random.nextLong(), TIME));
+  }
+
+  @Property(tries = 300, seed = "13", shrinking = ShrinkingMode.OFF)
+  void runsWithDataReplayAndMissNothing(@ForAll("races") String text, @ForAll long seed) {
+    Model model = Model.parse(text);
+    Semantics semantics = Semantics.of(model.network());
+    Simulation run;
+    try {
+      run = Simulator.create().withSeed(seed).withStepLimit(60).simulate(model.network(), TIME);
+    } catch (ModellingException e) {
+      RACES.collect(Set.of("modelling error"));
+      return;
+    }
+    RACES.collect(Set.of(run.end().name()));
+    List<State> states = semantics.replay(run.trace());
+    List<Step> steps = run.trace().steps();
+    for (int i = 0; i < steps.size(); i++) {
+      assertGuardsHaveValues(semantics, states.get(i));
+      if (steps.get(i) instanceof Step.Delay delay) {
+        assertNobodyOversleeps(semantics, states.get(i), delay.duration());
+      }
+    }
+    State last = states.get(states.size() - 1);
+    if (run.end() == Simulation.End.TIME_LOCK) {
+      assertTrue(isLocked(semantics, last));
+    } else if (run.end() == Simulation.End.TIME_BOUND) {
+      assertEquals(Rational.of(TIME), last.time());
+      for (Task task : model.tasks()) {
+        assertMeasures((Task.Estimate) task, seed, semantics, states);
+      }
+    }
+  }
+
+  private static void assertGuardsHaveValues(Semantics semantics, State state) {
+    for (Step.Transition transition : semantics.transitions(state)) {
+      try {
+        semantics.take(state, transition);
+      } catch (ModellingException e) {
+        assertFalse(
+            transition.moves().size() == 1 && e.diagnostic().toString().contains("tests its guard"),
+            e::getMessage);
+      }
+    }
+  }
+
+  /** At rate 1000, a step that exists for 1/20 of a time unit is all but surely taken. */
+  private static void assertNobodyOversleeps(Semantics semantics, State state, Rational delay) {
+    if (delay.compareTo(Rational.of(1, 10)) >= 0) {
+      List<Step.Transition> early =
+          semantics.transitions(
+              semantics.take(state, new Step.Delay(delay.minus(Rational.of(3, 40)))));
+      for (Step.Transition late :
+          semantics.transitions(
+              semantics.take(state, new Step.Delay(delay.minus(Rational.of(1, 40)))))) {
+        assertFalse(
+            early.contains(late)
+                && state.location(late.moves().get(0).instance()).name().equals("fast"),
+            () -> late + " was not taken after time " + state.time());
+      }
+    }
+  }
+
+  private static void assertMeasures(
+      Task.Estimate task, long seed, Semantics semantics, List<State> states) {
+    StatisticalQuery query = task.query().withSeed(seed).withRuns(2);
+    double expected;
+    try {
+      expected =
+          query.term().isEmpty()
+              ? rises(query.formulas().get(0), semantics, states)
+              : states.stream()
+                  .mapToDouble(state -> semantics.value(state, query.term().get()).doubleValue())
+                  .max()
+                  .orElseThrow();
+    } catch (ModellingException e) {
+      assertThrows(
+          ModellingException.class, () -> Estimator.create().estimate(task.network(), query));
+      return;
+    }
+    try {
+      assertEquals(
+          expected,
+          Estimator.create().withThreads(1).estimate(task.network(), query).observations()[0],
+          1e-12);
+    } catch (ModellingException e) {
+      // It lies on the second run.
+      assertTrue(e.trace().isPresent());
+    }
+  }
+
+  private static long rises(Formula p, Semantics semantics, List<State> states) {
+    List<Boolean> truths = states.stream().map(semantics.test(p)::test).toList();
+    return IntStream.range(1, truths.size())
+        .filter(i -> truths.get(i) && !truths.get(i - 1))
+        .count();
+  }
+
   /** No few steps at this instant let time pass. */
   private static boolean isLocked(Semantics semantics, State start) {
     List<State> reached = new ArrayList<>(List.of(start));
@@ -92,9 +197,7 @@ class SimulationProperties {
   private static void assertCounts(
       Model model, long seed, Semantics semantics, List<State> states) {
     Formula p = ((Task.Check) model.tasks().get(1)).query().formula();
-    List<Boolean> truths = states.stream().map(semantics.test(p)::test).toList();
-    long rises =
-        IntStream.range(1, truths.size()).filter(i -> truths.get(i) && !truths.get(i - 1)).count();
+    long rises = rises(p, semantics, states);
     StatisticalQuery query = StatisticalQuery.count(TIME, p).withSeed(seed).withRuns(2);
     try {
       assertEquals(
