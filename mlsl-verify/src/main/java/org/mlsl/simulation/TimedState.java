@@ -32,7 +32,10 @@ final class TimedState {
    */
   private final long[] origins;
 
+  private final boolean hasGlobalClocks;
+
   TimedState(CompiledModel model) {
+    this.hasGlobalClocks = !model.network.clocks().isEmpty();
     this.compiled = model.compiled;
     this.store = new CellStore(model.counters);
     this.origins = new long[compiled.clockOffsets[model.size] + 1];
@@ -53,7 +56,8 @@ final class TimedState {
   }
 
   private boolean isOwn(int automaton, int clock) {
-    return compiled.clockOffsets[automaton] + clock <= compiled.clockOffsets[automaton + 1];
+    return !hasGlobalClocks
+        || compiled.clockOffsets[automaton] + clock <= compiled.clockOffsets[automaton + 1];
   }
 
   private int cellOf(int automaton, int globalClock) {
@@ -81,7 +85,7 @@ final class TimedState {
       }
       store.set(compiled.cells.get(automaton, cell), slots[cell]);
     }
-    for (int i = 0; i < edge.resetClocks.length; i++) {
+    for (int i = 0; hasGlobalClocks && i < edge.resetClocks.length; i++) {
       if (!isOwn(automaton, edge.resetClocks[i])) {
         store.set(cellOf(automaton, edge.resetClocks[i]), now - edge.resetValues[i] * TICKS);
       }
