@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
+import org.mlsl.formula.Formula;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Grounder;
@@ -107,7 +108,9 @@ public final class CompiledModel {
     if (faulty) {
       State last = states.get(states.size() - 1);
       try {
-        query.formulas().forEach(formula -> semantics.test(formula).test(last));
+        for (Formula formula : query.formulas()) {
+          var unused = semantics.test(formula).test(last);
+        }
         query.term().ifPresent(term -> semantics.value(last, term));
       } catch (ModellingException e) {
         throw e.after(steps);
