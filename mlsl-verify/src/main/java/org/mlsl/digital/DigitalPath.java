@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** A path of steps and ticks between the vectors of states. It is found from its end. */
 final class DigitalPath {
   /** A step or a tick, with the state that it enters. */
-  record Link(boolean isTick, int[] target) {}
+  record Link(boolean isTick, List<Integer> target) {}
 
   private final Deque<Link> links = new ArrayDeque<>();
   private int[] first;
@@ -52,7 +52,7 @@ final class DigitalPath {
   }
 
   void prepend(int[] state, boolean byTick) {
-    links.addFirst(new Link(byTick, first));
+    links.addFirst(new Link(byTick, key(first)));
     first = state;
   }
 }

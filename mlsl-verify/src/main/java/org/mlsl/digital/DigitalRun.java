@@ -65,7 +65,7 @@ final class DigitalRun {
         take(
             transition ->
                 transition.outcome == Successors.Outcome.TAKEN
-                    && Arrays.equals(levels.vector(after(transition)), link.target()));
+                    && DigitalPath.key(levels.vector(after(transition))).equals(link.target()));
       }
     }
   }
