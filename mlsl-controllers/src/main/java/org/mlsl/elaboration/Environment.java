@@ -275,6 +275,13 @@ public final class Environment {
         : value == NO_CAR ? Term.none().name() : cars().get(value - 1).name();
   }
 
+  /** Writes what a variable or element holds as a model file would. */
+  public String text(Declaration declaration, Rational value) {
+    return declaration.type().value() == DataType.Value.BOOLEAN
+        ? Boolean.toString(value.signum() != 0)
+        : text(value.intValueExact(), declaration.type().value() == DataType.Value.CAR);
+  }
+
   /** Returns a number, or the car that it stands for, as a term. */
   public Term term(int value, Domain domain) {
     return domain.isCars() ? Term.variable(text(value, true)) : Term.of(value);

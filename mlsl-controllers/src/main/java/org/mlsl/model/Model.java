@@ -208,11 +208,12 @@ public final class Model {
         view.owner().isPresent()
             ? ModelScope.withCarVariables(declarations, Set.of())
             : ModelScope.ofWholeRoad(declarations);
-    return new Task.Eval(
-        Place.of("formula", 1, 1, formula),
-        true,
-        network(),
-        view,
-        FormulaParser.parse(formula, scope));
+    Formula parsed = FormulaParser.parse(formula, scope);
+    Place place = Place.of("formula", 1, 1, formula);
+    try {
+      return new Task.Eval(place, true, network(), view, parsed);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(List.of(Diagnostic.at(place, String.valueOf(e.getMessage()))));
+    }
   }
 }

@@ -1,22 +1,19 @@
 package org.mlsl.model;
 
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.mlsl.acta.Controller;
-import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
-import org.mlsl.elaboration.Environment;
-import org.mlsl.elaboration.InitialValues;
+import org.mlsl.elaboration.GlobalValues;
 import org.mlsl.elaboration.Measurable;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
+import org.mlsl.explanation.Explanation;
 import org.mlsl.formula.Formula;
 import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.query.Verdict;
-import org.mlsl.syntax.DataType;
 import org.mlsl.traffic.Snapshot;
 import org.mlsl.traffic.View;
 
@@ -64,7 +61,7 @@ public abstract sealed class Task {
       this.network = network;
       this.view = view;
       this.written = formula;
-      this.formula = new InitialValues(network).in(formula, network.snapshot(), view, valuation());
+      this.formula = new GlobalValues(network).in(formula, network.snapshot(), view);
     }
 
     @Override
@@ -89,25 +86,17 @@ public abstract sealed class Task {
 
     /** Returns the initial values of the global variables and clocks that are single numbers. */
     public Valuation valuation() {
-      Valuation valuation = Valuation.empty();
-      Environment globals = Environment.globals(network);
-      for (IntVariable variable : network.variables()) {
-        Environment.Declaration declared =
-            Objects.requireNonNull(globals.declaration(variable.name()));
-        if (declared.type().index() == DataType.Index.NONE
-            && variable.kind() != IntVariable.Kind.CAR) {
-          valuation = valuation.withLane(variable.name(), declared.range().initial());
-        }
-      }
-      for (String clock : network.clocks()) {
-        valuation = valuation.withLane(clock, 0);
-      }
-      return valuation;
+      return new GlobalValues(network).numbers();
     }
 
     /** Evaluates the formula. */
     public boolean holds() {
       return Evaluator.of(formula).holds(snapshot(), view, valuation());
+    }
+
+    /** Says why the formula, as it was written, holds or fails. */
+    public Explanation explanation() {
+      return new GlobalValues(network).explain(written, snapshot(), view);
     }
 
     @Override

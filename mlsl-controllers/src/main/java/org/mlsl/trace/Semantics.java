@@ -15,16 +15,21 @@ import java.util.stream.Collectors;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Location;
 import org.mlsl.acta.Network;
+import org.mlsl.acta.Sync;
 import org.mlsl.elaboration.DataFormula;
+import org.mlsl.elaboration.GlobalValues;
 import org.mlsl.elaboration.Measurable;
 import org.mlsl.elaboration.Member;
+import org.mlsl.elaboration.Operand;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.evaluation.Valuation;
+import org.mlsl.explanation.Explanation;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.Sorts;
 import org.mlsl.syntax.TermValues;
 import org.mlsl.traffic.Rational;
+import org.mlsl.traffic.Snapshot;
 
 /**
  * The concrete semantics of a network: exact delays and single transitions, with no zones and no
@@ -128,6 +133,29 @@ public final class Semantics {
    */
   public Optional<String> whyNot(State state, Move move) {
     return new Transitions(own(state)).whyNot(move);
+  }
+
+  /**
+   * Writes the message of one of the {@link #transitions} with its values, as in {@code
+   * object[A](B)}; nothing if it has none, or if that is a modelling error. The wording may change.
+   */
+  public Optional<String> message(State state, Step.Transition transition) {
+    Move move = transition.moves().get(0);
+    Participant sender = Participant.of(automata.named(move.instance()), move, own(state));
+    try {
+      return sender == null
+          ? Optional.empty()
+          : sender
+              .edge()
+              .sync()
+              .filter(Sync::sends)
+              .map(
+                  sync ->
+                      Operand.message(
+                          sync.channel(), sender.operands(), sender.automaton().environment));
+    } catch (TermValues.Undefined e) {
+      return Optional.empty();
+    }
   }
 
   /** Says why time cannot pass by so much, or nothing if it can. The wording may change. */
@@ -252,6 +280,24 @@ public final class Semantics {
     } catch (TermValues.Undefined e) {
       throw undefined(term, e);
     }
+  }
+
+  /**
+   * Explains, on the whole road of a state, a formula about cars and global variables.
+   *
+   * @throws IllegalArgumentException if it speaks of anything else, or has no value in the state
+   */
+  public Explanation explanation(State state, Formula formula) {
+    own(state);
+    for (String name : formula.freeVariables()) {
+      if (automata.globals.typeOf(name) == null) {
+        throw new IllegalArgumentException(name + " is no car and no global variable");
+      }
+    }
+    GlobalValues values = new GlobalValues(automata.network, name -> state.value(null, name));
+    Snapshot road = state.snapshot();
+    values.in(formula, road, road.wholeRoad());
+    return values.explain(formula, road, road.wholeRoad());
   }
 
   private static ModellingException undefined(Object asked, TermValues.Undefined cause) {

@@ -163,7 +163,7 @@ public final class State {
 
   /**
    * Writes the value of a variable, array, clock or parameter for people: as in {@code 3/2}, {@code
-   * true}, {@code none} or {@code [0, 2, 1]}. The wording may change.
+   * true}, {@code none}, {@code [0, 2, 1]} or {@code [A: 1, B: 0]}. The wording may change.
    *
    * @throws IllegalArgumentException if the name is none of these
    */

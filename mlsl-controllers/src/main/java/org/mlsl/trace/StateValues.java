@@ -1,8 +1,9 @@
 package org.mlsl.trace;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Domain;
 import org.mlsl.elaboration.EdgeNames;
@@ -21,6 +22,8 @@ import org.mlsl.traffic.View;
 final class StateValues {
   /** A name with the instance in which to look it up, or null for a global one. */
   private record Scoped(@Nullable Automaton automaton, Environment environment, String name) {}
+
+  private static final int MOST_ELEMENTS = 12;
 
   final State state;
   private final @Nullable Automaton automaton;
@@ -146,20 +149,34 @@ final class StateValues {
           ? of(Term.variable(name)).toString()
           : bound.containsKey(name) ? scoped.environment.text(bound.get(name), true) : null;
     }
-    StringJoiner text =
-        declaration.type().index() == DataType.Index.NONE
-            ? new StringJoiner("")
-            : new StringJoiner(", ", "[", "]");
-    declaration
-        .elements()
-        .forEach(element -> text.add(text(declaration, state.value(scoped.automaton, element))));
-    return text.toString();
+    List<String> values =
+        declaration.elements().stream()
+            .map(element -> text(declaration, state.value(scoped.automaton, element)))
+            .toList();
+    return declaration.type().index() == DataType.Index.NONE
+        ? values.get(0)
+        : array(declaration, values);
+  }
+
+  /** Of a long array, only the elements that have left the initial value are listed. */
+  private String array(Environment.Declaration declaration, List<String> values) {
+    boolean perCar = declaration.type().index() == DataType.Index.CAR;
+    boolean isLong = values.size() > MOST_ELEMENTS;
+    String initial = text(declaration, Rational.of(declaration.range().initial()));
+    List<String> listed = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      if (!isLong || !values.get(i).equals(initial)) {
+        String index = state.automata.globals.text(declaration.indexes().low() + i, perCar);
+        listed.add((perCar || isLong ? index + ": " : "") + values.get(i));
+      }
+    }
+    if (listed.size() < values.size()) {
+      listed.add((listed.isEmpty() ? "all: " : "others: ") + initial);
+    }
+    return "[" + String.join(", ", listed) + "]";
   }
 
   String text(Environment.Declaration declaration, Rational value) {
-    return declaration.type().value() == DataType.Value.BOOLEAN
-        ? Boolean.toString(value.signum() != 0)
-        : state.automata.globals.text(
-            value.intValueExact(), declaration.type().value() == DataType.Value.CAR);
+    return state.automata.globals.text(declaration, value);
   }
 }

@@ -72,12 +72,14 @@ final class TraceTable {
       rows.add(List.of("-- " + hidden + " other cars and their steps are left out"));
     }
     Snapshot scene = last().snapshot();
-    return table()
-        + "\n"
-        + LaneDiagram.of(
-                scene.withCars(
-                    scene.cars().stream().filter(car -> shown.contains(car.name())).toList()))
-            .text();
+    return scene.cars().isEmpty()
+        ? table()
+        : table()
+            + "\n"
+            + LaneDiagram.of(
+                    scene.withCars(
+                        scene.cars().stream().filter(car -> shown.contains(car.name())).toList()))
+                .text();
   }
 
   private String ending() {
@@ -214,9 +216,13 @@ final class TraceTable {
     if (rows.stream().anyMatch(row -> row.size() > 1)) {
       rows.add(0, List.of("time", "car", "controller", "location", "action"));
     }
+    if (network.snapshot().cars().isEmpty()) {
+      rows.replaceAll(
+          row -> row.size() == 1 ? row : List.of(row.get(0), row.get(2), row.get(3), row.get(4)));
+    }
     int[] widths = new int[5];
     for (List<String> row : rows) {
-      for (int column = 0; row.size() > 1 && column < widths.length; column++) {
+      for (int column = 0; row.size() > 1 && column < row.size(); column++) {
         widths[column] = Math.max(widths[column], row.get(column).length());
       }
     }

@@ -2,6 +2,7 @@ package org.mlsl.trace;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Formula;
@@ -36,7 +37,12 @@ public final class TraceText {
     return new TraceText(
         network,
         trace,
-        Stream.concat(Stream.of(query.formula()), query.consequence().stream()).toList(),
+        Stream.of(
+                Optional.of(query.formula()),
+                query.consequence(),
+                query.term().map(term -> term.eq(term)))
+            .flatMap(Optional::stream)
+            .toList(),
         full);
   }
 

@@ -1,6 +1,8 @@
 package org.mlsl.explanation;
 
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
@@ -63,8 +65,14 @@ final class Atoms {
   }
 
   private static void values(Term term, Claim claim, Set<String> values) {
-    Subterms.of(term).forEach(part -> values(part, claim, values));
-    if (term instanceof Term.Named named) {
+    (term instanceof Term.Element element ? List.of(element.index()) : Subterms.of(term))
+        .forEach(part -> values(part, claim, values));
+    Optional<String> data = claim.describe(term);
+    if (data.isPresent()) {
+      if (!data.get().equals(term.toString())) {
+        values.add(term + " is " + data.get());
+      }
+    } else if (term instanceof Term.Named named) {
       values.add(named + " is " + named.value());
     } else if (term instanceof Term.Variable variable) {
       String value =

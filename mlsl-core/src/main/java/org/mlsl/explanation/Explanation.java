@@ -31,8 +31,8 @@ public final class Explanation {
   private @Nullable Reason reason;
 
   Explanation(Claim claim, @Nullable Stretch stretch) {
-    this.claim = claim;
     this.holds = claim.holds();
+    this.claim = claim.showing(holds);
     this.stretch = stretch;
   }
 
@@ -48,7 +48,17 @@ public final class Explanation {
    *     or owner are not in the snapshot
    */
   public static Explanation of(Formula formula, Snapshot snapshot, View view, Valuation valuation) {
-    return new Explanation(Claim.root(formula, snapshot, view, valuation), null);
+    return new Explanation(Claim.root(formula, snapshot, view, valuation, null), null);
+  }
+
+  /**
+   * Explains a formula that speaks of a model's data, and that has a value in the view.
+   *
+   * @throws IllegalArgumentException as for a formula without data
+   */
+  public static Explanation of(
+      Formula formula, Snapshot snapshot, View view, Valuation valuation, DataValues data) {
+    return new Explanation(Claim.root(formula, snapshot, view, valuation, data), null);
   }
 
   /** Returns the subformula that this node explains, as it was written. */
