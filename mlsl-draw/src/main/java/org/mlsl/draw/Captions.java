@@ -23,15 +23,24 @@ final class Captions {
     if (!location.invariant().equals(Formula.truth(true))) {
       wrap("", location.invariant().toString(), lines);
     }
+    location.rateTerm().ifPresent(rate -> wrap("rate ", rate.toString(), lines));
     return lines;
   }
 
   static List<Label> of(Edge edge) {
     List<Label> lines = new ArrayList<>();
+    if (!edge.selections().isEmpty()) {
+      wrap(
+          "select ",
+          edge.selections().entrySet().stream()
+              .map(selection -> selection.getKey() + " in " + selection.getValue())
+              .collect(Collectors.joining(", ")),
+          lines);
+    }
     if (!edge.guard().equals(Formula.truth(true))) {
       wrap("when ", edge.guard().toString(), lines);
     }
-    edge.sync().ifPresent(sync -> wrap("", sync.toString(), lines));
+    edge.sync().ifPresent(sync -> lines.add(Label.code(sync.toString(), 12)));
     if (!edge.actions().isEmpty()) {
       wrap(
           "do ",

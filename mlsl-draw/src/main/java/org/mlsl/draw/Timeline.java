@@ -102,7 +102,8 @@ public final class Timeline implements Picture {
   private Drawing drawing() {
     Drawing drawing = new Drawing("A timeline. " + ending()).data("picture", "timeline");
     trace.loop().ifPresent(loop -> drawing.data("loop", loop));
-    List<TimelineTrack.Row> rows = TimelineTrack.rows(network, cars, states);
+    List<TimelineTrack.Row> rows =
+        TimelineTrack.rows(network, trace, cars, states.subList(0, last + 1));
     double y = 6;
     double width = 0;
     for (int start = first; start <= last; ) {
@@ -121,7 +122,8 @@ public final class Timeline implements Picture {
       notes.add("Only " + cars.size() + " of " + all + " cars are shown.");
     }
     notes.add(
-        "A dot is an edge, hollow if it receives. \"2 cl 1\" reserves lane 2 and claims lane 1.");
+        "A dot is an edge, hollow if it receives."
+            + (cars.isEmpty() ? "" : " \"2 cl 1\" reserves lane 2 and claims lane 1."));
     for (String note : notes) {
       Label label = Label.plain(note, 11);
       drawing.text(TimelineStrip.MARGIN, y, Drawing.Anchor.START, label);

@@ -58,7 +58,7 @@ final class TimelineStrip {
       double needed = 30;
       for (TimelineTrack track : tracks) {
         // A cell that goes on has the room of its first column already.
-        if (state == first || !track.cells().get(state).equals(track.cells().get(state - 1))) {
+        if (state == first || !track.continues(state)) {
           needed = Math.max(needed, track.cells().get(state).label().width() + 12);
         }
       }
@@ -163,9 +163,11 @@ final class TimelineStrip {
     int start = first;
     for (int state = first + 1; state <= end(); state++) {
       TimelineTrack.Cell cell = track.cells().get(start);
-      if (state == end() || !track.cells().get(state).equals(cell) || mover(track, state) >= 0) {
-        group.box(x(start) + 1, y + 1.5, x(state) - x(start) - 2, LINE - 3, 0, cell.style());
-        group.text(x(start) + 7, y + LINE / 2, Drawing.Anchor.START, cell.label());
+      if (state == end() || !track.continues(state) || mover(track, state) >= 0) {
+        if (!cell.equals(TimelineTrack.BLANK)) {
+          group.box(x(start) + 1, y + 1.5, x(state) - x(start) - 2, LINE - 3, 0, cell.style());
+          group.text(x(start) + 7, y + LINE / 2, Drawing.Anchor.START, cell.label());
+        }
         start = state;
       }
     }
