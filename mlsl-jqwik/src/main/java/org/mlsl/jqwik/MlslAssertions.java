@@ -97,13 +97,24 @@ public final class MlslAssertions {
     Result result = checker.check(network, query);
     if (result.verdict() != expected) {
       throw failure(
-          "expected " + query + " to be " + expected + ", but it is " + result,
+          "expected "
+              + query
+              + " to be "
+              + expected
+              + ", but it is "
+              + result
+              + result.extremum().map(bound -> "; it comes to " + bound).orElse(""),
           result
               .trace()
               .map(trace -> TraceText.of(network, trace).about(query).text())
-              .orElseGet(() -> LaneDiagram.of(network.snapshot()).text()),
+              .orElseGet(() -> lanes(network.snapshot())),
           file(() -> ModelWriter.of(network).check(query, expected == Verdict.TRUE)));
     }
+  }
+
+  /** A model without cars has no road to show. */
+  static String lanes(Snapshot snapshot) {
+    return snapshot.cars().isEmpty() ? "" : LaneDiagram.of(snapshot).text();
   }
 
   private static String reason(Formula formula, Snapshot snapshot, View view, Valuation valuation) {
@@ -122,6 +133,7 @@ public final class MlslAssertions {
     return new AssertionError(
         Stream.of(paragraphs)
             .map(String::stripTrailing)
+            .filter(paragraph -> !paragraph.isEmpty())
             .collect(Collectors.joining("\n\n", "", "\n")));
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
+import org.mlsl.explanation.Explanation;
+import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Model;
@@ -18,6 +20,7 @@ import org.mlsl.model.Task;
 import org.mlsl.query.Verdict;
 import org.mlsl.statistics.Estimate;
 import org.mlsl.statistics.Estimator;
+import org.mlsl.trace.ModellingException;
 import org.mlsl.verify.ModelChecker;
 
 /**
@@ -101,12 +104,7 @@ public final class ModelTests {
   private void run(Model model, Task task) {
     try {
       if (task instanceof Task.Eval eval) {
-        MlslAssertions.evaluatesTo(
-            task.expected() == Verdict.TRUE,
-            eval.formula(),
-            eval.snapshot(),
-            eval.view(),
-            eval.valuation());
+        evaluate(eval);
       } else if (task instanceof Task.Check check) {
         MlslAssertions.checksTo(
             task.expected(),
@@ -126,7 +124,36 @@ public final class ModelTests {
     } catch (AssertionError e) {
       // Maven names a dynamic test by its number alone.
       throw new AssertionError(task.place() + ": " + e.getMessage(), e);
+    } catch (ModellingException e) {
+      if (e.diagnostic().place().isPresent()) {
+        throw e;
+      }
+      throw new AssertionError(Diagnostic.at(task.place(), e.diagnostic().message()).toString(), e);
     }
+  }
+
+  private static void evaluate(Task.Eval task) {
+    boolean expected = task.expected() == Verdict.TRUE;
+    if (task.holds() == expected) {
+      return;
+    }
+    Explanation why = task.explanation();
+    if (why.formula().equals(task.formula())) {
+      MlslAssertions.evaluatesTo(
+          expected, task.formula(), task.snapshot(), task.view(), task.valuation());
+    }
+    // With data, only the task's own file shows the failure in the user's words.
+    throw MlslAssertions.failure(
+        "expected "
+            + why.formula()
+            + " to be "
+            + expected
+            + ", but it is "
+            + !expected
+            + " in the view "
+            + task.view(),
+        why.text(),
+        MlslAssertions.lanes(task.snapshot()));
   }
 
   private void estimate(Task.Estimate task) {

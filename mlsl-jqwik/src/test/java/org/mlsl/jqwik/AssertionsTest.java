@@ -91,6 +91,35 @@ class AssertionsTest {
   }
 
   @Test
+  void failuresOfModelsWithDataSpeakOfTheSource() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("data.mlsl"),
+            """
+            int v[2] in 0..3 = 2  chan c(0..3)
+            controller P { initial location a  location b  edge a -> b select i in 3..3 send c(i) }
+            controller Q { initial location a  edge a -> a receive c(k) do v[0] := k }
+            run P  run Q as R
+            eval: v[1] = 0
+            check A[] P.a
+            check A[] v[v[0]] = 2
+            check sup: v[0] expect false
+            """);
+    List<String> failures =
+        ModelTests.in(file).tests().stream()
+            .map(test -> assertThrows(AssertionError.class, test.getExecutable()).getMessage())
+            .toList();
+    assertTrue(failures.get(0).contains("expected v[1] = 0 to be true"), failures.get(0));
+    assertTrue(failures.get(0).contains("v[1] is 2"), failures.get(0));
+    assertTrue(failures.get(1).contains("selects i = 3, sends c(3)"), failures.get(1));
+    String saved = failures.get(1).substring(failures.get(1).indexOf("# A model file"));
+    assertEquals(Model.read(file).network(), Model.parse(saved).network());
+    assertTrue(failures.get(2).startsWith(file + ":7:1: the query asks"), failures.get(2));
+    assertTrue(failures.get(3).contains("it comes to <= 3"), failures.get(3));
+    assertTrue(failures.stream().noneMatch(failure -> failure.contains("lane 0 |")));
+  }
+
+  @Test
   void aFolderWithoutTasksIsNoSuccess() {
     assertThrows(IllegalArgumentException.class, () -> ModelTests.in(folder).tests());
   }
