@@ -225,6 +225,44 @@ class PagesInBrowser {
   }
 
   @Test
+  void aWarningStandsUnderItsLineAndStopsNothing() {
+    open("lanes 1 controller P { initial location a urgent\nlocation b }\neval: true");
+    browser.see(".CodeMirror .warning", "Warning: ");
+    browser.see(".doubtful", "urgent");
+    browser.see(VERDICT, "true");
+    browser.screenshot("warning");
+  }
+
+  @Test
+  void dataAndMessagesAreExplainedCheckedAndStepped() throws IOException {
+    open(Files.readString(Path.of("src/test/resources/data/offers.mlsl")));
+    browser.see("#explanation", "first is A");
+    browser.screenshot("data-explanation");
+    browser.click("#tasks li:nth-child(4) .run");
+    browser.see("#tasks .answer", "Asker(A).t <= 3");
+    browser.on(".player", player -> player.sendKeys(Keys.END));
+    browser.see("#result .instances", "owner = B");
+    browser.screenshot("data-result");
+    browser.click("#tab-step");
+    browser.click("#edges li:nth-child(2) button");
+    browser.see("#delays", "urgent channel go");
+    browser.screenshot("data-step");
+  }
+
+  @Test
+  void aLongSelectIsAMenuAndNoCarsMeansNoRoad() throws IOException {
+    open(Files.readString(Path.of("src/test/resources/data/clients.mlsl")));
+    browser.see("#lanes", "no cars");
+    browser.click("#tab-step");
+    browser.click(".ways option:last-child");
+    browser.click(".ways button");
+    browser.see("#by-hand .instances", "need = 30");
+    browser.see("#by-hand .diagram:last-child", "C1");
+    assertEquals(0, browser.count("[data-picture=road]"));
+    browser.screenshot("no-cars");
+  }
+
+  @Test
   void aFalseLemmaShowsItsCounterModel() {
     open("prove !(re(c) over re(c))");
     browser.click("#run-all");

@@ -130,6 +130,10 @@ public final class DrawCommand implements Callable<Integer> {
       return pictureOptions.road(
           RoadPicture.of(new Evidence.Derivation(model.eval(view, formula)).explanation()));
     }
+    if (model.snapshot().cars().isEmpty() && !model.network().instances().isEmpty()) {
+      terminal.report(
+          Diagnostic.of("the road is empty; --controller and --task draw the rest of the model"));
+    }
     RoadPicture road = RoadPicture.of(model.snapshot());
     return pictureOptions.road(ego == null ? road : road.withView(view));
   }

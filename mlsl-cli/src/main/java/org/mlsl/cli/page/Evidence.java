@@ -11,7 +11,7 @@ public sealed interface Evidence {
   /** Why a formula holds or fails in a view. */
   record Derivation(Task.Eval task) implements Evidence {
     public Explanation explanation() {
-      return Explanation.of(task.formula(), task.snapshot(), task.view(), task.valuation());
+      return task.explanation();
     }
   }
 

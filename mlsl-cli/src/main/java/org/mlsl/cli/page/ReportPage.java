@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mlsl.cli.terminal.Terminal;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
@@ -33,10 +34,15 @@ public final class ReportPage {
   /** Starts the part for a file that could be read. */
   public void file(String name, Model model) {
     heading(name);
+    for (Diagnostic warning : model.warnings()) {
+      body.element("pre", Terminal.asWarning(warning).toString(), "class", "warning");
+    }
     if (model.tasks().isEmpty()) {
       body.element("p", "It has no tasks.", "class", "remark");
     }
-    if (model.hasRoad() && model.tasks().stream().noneMatch(Task.Eval.class::isInstance)) {
+    if (model.hasRoad()
+        && !model.snapshot().cars().isEmpty()
+        && model.tasks().stream().noneMatch(Task.Eval.class::isInstance)) {
       body.add(TaskSummaryHtml.road(RoadExcerpt.road(model.snapshot()), model.snapshot()));
     }
   }

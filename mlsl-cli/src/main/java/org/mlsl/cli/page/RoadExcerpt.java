@@ -7,10 +7,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mlsl.acta.Instance;
 import org.mlsl.explanation.Explanation;
+import org.mlsl.formula.Formula;
 import org.mlsl.picture.RoadPicture;
+import org.mlsl.syntax.Subformulas;
 import org.mlsl.syntax.Token;
 import org.mlsl.syntax.Tokens;
+import org.mlsl.syntax.Variables;
 import org.mlsl.trace.Step;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
@@ -36,6 +40,18 @@ public final class RoadExcerpt {
       node = node.children().get(0);
     }
     return around(RoadPicture.of(explanation), snapshot, node.view());
+  }
+
+  /** Tells whether there is a road to see: it has cars, or the formula speaks of its space. */
+  public static boolean matters(Explanation explanation) {
+    return !explanation.snapshot().cars().isEmpty()
+        || Subformulas.any(
+            explanation.formula(),
+            part ->
+                part instanceof Formula.Free
+                    || part instanceof Formula.HorizontalChop
+                    || part instanceof Formula.VerticalChop
+                    || Variables.termsOf(part).stream().anyMatch(Variables::measuresView));
   }
 
   /** Tells whether {@link #road} may leave cars out. */
@@ -73,6 +89,12 @@ public final class RoadExcerpt {
       boolean quantifier = words.peek().is("[") || (words.peek().is("<") && words.peek(1).is(">"));
       if (snapshot.hasCar(word.text()) && !quantifier) {
         named.add(snapshot.car(word.text()));
+      } else if (words.peek().is(".")) {
+        run.network()
+            .findInstance(word.text())
+            .flatMap(Instance::car)
+            .map(snapshot::car)
+            .ifPresent(named::add);
       }
     }
     Car centre = named.isEmpty() ? lastMover(run) : named.get(0);

@@ -67,7 +67,10 @@ public final class TaskSummaryHtml {
   private static Html explained(Explanation explanation) {
     return new Html()
         .open("div", "class", "explained")
-        .add(road(RoadExcerpt.road(explanation), explanation.snapshot()))
+        .add(
+            RoadExcerpt.matters(explanation)
+                ? road(RoadExcerpt.road(explanation), explanation.snapshot())
+                : new Html())
         .add(ExplanationHtml.of(explanation))
         .close();
   }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mlsl.acta.Controller;
-import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
@@ -35,6 +35,7 @@ public final class TracePlayer {
   private final Network network;
   private final Trace trace;
   private final List<State> states;
+  private final StepText stepText;
   private final List<String> cars;
   private final List<Instance> instances;
 
@@ -46,7 +47,9 @@ public final class TracePlayer {
   public TracePlayer(Evidence.Run run) {
     network = run.network();
     trace = run.trace();
-    states = Semantics.of(network).replay(trace);
+    Semantics semantics = Semantics.of(network);
+    states = semantics.replay(trace);
+    stepText = new StepText(network, semantics);
     List<String> followed = RoadExcerpt.followed(run).stream().map(Car::name).toList();
     cars = followed;
     instances =
@@ -79,7 +82,10 @@ public final class TracePlayer {
    * Returns the player, which has controls and a timeline unless the trace is being made by hand.
    */
   public Html html(ControllerPictureCache pictures, boolean byHand) {
-    List<Controller> controllers = instances.stream().map(Instance::controller).distinct().toList();
+    Map<List<?>, Controller> controllers = new LinkedHashMap<>();
+    instances.forEach(
+        instance -> controllers.putIfAbsent(diagram(instance), instance.controller()));
+    List<List<?>> diagrams = List.copyOf(controllers.keySet());
     List<Integer> kept = kept();
     List<Object> frames = new ArrayList<>();
     for (int i = 0; i < kept.size(); i++) {
@@ -99,21 +105,20 @@ public final class TracePlayer {
                         instance ->
                             Map.of(
                                 "name", instance.name(),
-                                "car", instance.car().orElse(""),
-                                "diagram", controllers.indexOf(instance.controller())))
+                                "token", token(instance),
+                                "diagram", diagrams.indexOf(diagram(instance))))
                     .toList()));
     html.open("div", "class", "diagrams");
-    controllers.forEach(controller -> html.add(pictures.figure(controller)));
+    controllers.values().forEach(controller -> html.add(pictures.figure(controller)));
     html.close();
     if (cars.size() < network.snapshot().cars().size()
         || instances.size() < network.instances().size()) {
       html.element(
           "p",
           "Shown are "
-              + cars.size()
-              + " of "
-              + network.snapshot().cars().size()
-              + " cars and "
+              + (cars.isEmpty()
+                  ? ""
+                  : cars.size() + " of " + network.snapshot().cars().size() + " cars and ")
               + instances.size()
               + " of "
               + network.instances().size()
@@ -167,12 +172,17 @@ public final class TracePlayer {
 
   private Map<String, Object> frame(int index, int skipped) {
     State state = states.get(index);
-    List<Integer> lines = road(state).svg().lines().map(this::text).toList();
+    List<Integer> lines =
+        cars.isEmpty() ? List.of() : road(state).svg().lines().map(this::text).toList();
     return Map.of(
         "state", index,
         "skipped", skipped,
         "time", state.time(),
-        "step", text(index == 0 ? "start" : describe(network, trace.steps().get(index - 1))),
+        "step",
+            text(
+                index == 0
+                    ? "start"
+                    : stepText.of(states.get(index - 1), trace.steps().get(index - 1))),
         "moves",
             shownMoves(index - 1).stream().map(move -> List.of(place(move), move.edge())).toList(),
         "road", number(roads, lines),
@@ -181,7 +191,14 @@ public final class TracePlayer {
                 .map(instance -> text(state.location(instance.name()).name()))
                 .toList(),
         "values", instances.stream().map(instance -> text(values(state, instance))).toList(),
-        "globals", text(values(state, "", network.variables().stream().map(IntVariable::name))));
+        "globals",
+            text(
+                values(
+                    state,
+                    "",
+                    Stream.concat(
+                        network.clocks().stream(),
+                        network.variables().stream().map(IntVariable::name)))));
   }
 
   private int text(String text) {
@@ -193,44 +210,47 @@ public final class TracePlayer {
     return known.computeIfAbsent(item, added -> next);
   }
 
-  private static String values(State state, Instance instance) {
+  private String values(State state, Instance instance) {
     Controller controller = instance.controller();
     return values(
         state,
         instance.name() + ".",
-        Stream.concat(
-            controller.clocks().stream(), controller.variables().stream().map(IntVariable::name)));
+        Stream.of(
+                controller.parameters().keySet().stream().filter(name -> varies(controller, name)),
+                controller.clocks().stream(),
+                controller.variables().stream().map(IntVariable::name))
+            .flatMap(Function.identity()));
+  }
+
+  /** Instances share a picture, so the table has the parameters in which they differ. */
+  private boolean varies(Controller controller, String parameter) {
+    return instances.stream()
+        .map(Instance::controller)
+        .anyMatch(
+            other ->
+                other.name().equals(controller.name())
+                    && !Objects.equals(
+                        other.parameters().get(parameter), controller.parameters().get(parameter)));
   }
 
   private static String values(State state, String prefix, Stream<String> names) {
     return names
-        .map(name -> name + " = " + state.value(prefix + name))
+        .map(name -> name + " = " + state.describe(prefix + name))
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns a line for a delay, or one for each of the first moves of a transition. */
-  public static String describe(Network network, Step step) {
-    if (step instanceof Step.Delay delay) {
-      return "time passes by " + delay.duration();
-    }
-    List<Move> moves = ((Step.Transition) step).moves();
-    StringJoiner text = new StringJoiner("\n");
-    moves.stream().limit(4).forEach(move -> text.add(describe(network, move)));
-    return text + (moves.size() > 4 ? "\nand " + (moves.size() - 4) + " more receivers" : "");
+  /** What the picture of an instance's controller depends on, which parameters are no part of. */
+  private static List<?> diagram(Instance instance) {
+    Controller controller = instance.controller();
+    return List.of(
+        controller.name(), controller.initial(), controller.locations(), controller.edges());
   }
 
-  public static String describe(Network network, Move move) {
-    Edge edge = network.instance(move.instance()).controller().edges().get(move.edge());
-    return move.instance()
-        + " "
-        + edge.source()
-        + " → "
-        + edge.target()
-        + (edge.actions().isEmpty()
-            ? ""
-            : edge.actions().stream()
-                .map(Object::toString)
-                .collect(Collectors.joining(", ", ": ", "")));
+  /** An instance's token has the name that it was given, or else its car's. */
+  private static String token(Instance instance) {
+    String car = instance.car().orElse("");
+    String usual = instance.controller().name() + (car.isEmpty() ? "" : "(" + car + ")");
+    return instance.name().equals(usual) ? car : instance.name();
   }
 
   private String ending() {

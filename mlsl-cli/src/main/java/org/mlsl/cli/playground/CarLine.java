@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mlsl.syntax.Token;
 import org.mlsl.syntax.Tokens;
 import org.mlsl.traffic.Car;
@@ -24,12 +25,15 @@ final class CarLine {
     this.text = text;
     Matcher breaks = Pattern.compile("\r\n|\r|\n").matcher(text);
     int line = 1;
+    int lineStart = 0;
     int from = 0;
     for (Tokens tokens = new Tokens("", text); !tokens.atEnd(); ) {
       Token token = tokens.next();
       for (; line < token.place().line() && breaks.find(); line++) {
-        from = breaks.end();
+        lineStart = breaks.end();
       }
+      // A comment before it on its line may have the same text.
+      from = Math.max(from, text.offsetByCodePoints(lineStart, token.place().column() - 1));
       int start = text.indexOf(token.written(), from);
       from = start + token.written().length();
       words.add(new Word(token, start, from));
@@ -70,13 +74,12 @@ final class CarLine {
     return next + ahead < words.size() && words.get(next + ahead).token().is(word);
   }
 
-  /** Passes a keyword with its numbers. An empty value stands for a clause that is left out. */
+  /** Passes a keyword with its terms. An empty value stands for a clause that is left out. */
   private void clause(String keyword, String before, String after) {
     int first = next;
     if (is(0, keyword)) {
-      do {
-        next++;
-      } while (next < words.size() && words.get(next).token().kind() != Token.Kind.WORD);
+      next++;
+      passTerms();
     }
     if (before.equals(after)) {
       return;
@@ -93,6 +96,18 @@ final class CarLine {
     for (int i = kept; i < next; i++) {
       Word word = words.get(i);
       replace(word.token().startsLine() ? word.start() : words.get(i - 1).end(), word.end(), "");
+    }
+  }
+
+  /** Passes terms with commas between them. A word that follows an operand starts something new. */
+  private void passTerms() {
+    boolean afterOperand = false;
+    for (; next < words.size(); next++) {
+      boolean joins = Stream.of("+", "-", "*", "/", "%", ",", "(").anyMatch(sign -> is(0, sign));
+      if (afterOperand && !joins && !is(0, ")")) {
+        return;
+      }
+      afterOperand = !joins;
     }
   }
 

@@ -115,35 +115,51 @@ final class EditorAnalysis {
                 EVALUATING,
                 () -> {
                   Explanation why = new Evidence.Derivation(task).explanation();
-                  return road(snapshot, RoadExcerpt.road(why), ExplanationHtml.of(why), extent);
+                  return road(
+                      snapshot,
+                      RoadExcerpt.road(why),
+                      RoadExcerpt.matters(why),
+                      ExplanationHtml.of(why),
+                      extent);
                 });
     Html note =
         task == null
             ? new Html()
             : new Html().element("p", "The explanation took too long.", "class", "remark");
-    return explained.orElseGet(() -> road(snapshot, RoadExcerpt.road(snapshot), note, extent));
+    return explained.orElseGet(
+        () -> road(snapshot, RoadExcerpt.road(snapshot), !snapshot.cars().isEmpty(), note, extent));
   }
 
   private static Map<String, Object> road(
-      Snapshot snapshot, RoadPicture road, Html explanation, List<Rational> extent) {
+      Snapshot snapshot, RoadPicture road, boolean shown, Html explanation, List<Rational> extent) {
     RoadPicture sized =
         snapshot.cars().size() <= 12 ? road.withWidth(WIDTH) : road.withWidth(WIDTH * 3 / 2);
     Picture picture = extent.isEmpty() ? sized : sized.withExtent(extent.get(0), extent.get(1));
     return Map.of(
-        "road", TaskSummaryHtml.road(picture, snapshot),
-        "picture", ResponseParts.picture(picture),
-        "explanation", explanation,
+        "road",
+        shown
+            ? TaskSummaryHtml.road(picture, snapshot)
+            : new Html()
+                .element(
+                    "p",
+                    "This model has no cars. Run its tasks, or step it by hand.",
+                    "class",
+                    "remark"),
+        "picture",
+        ResponseParts.picture(picture),
+        "explanation",
+        explanation,
         "cars",
-            snapshot.cars().stream()
-                .map(
-                    car ->
-                        Map.of(
-                            "name",
-                            car.name(),
-                            "text",
-                            car,
-                            "actions",
-                            CarChange.actions(snapshot, car).keySet()))
-                .toList());
+        snapshot.cars().stream()
+            .map(
+                car ->
+                    Map.of(
+                        "name",
+                        car.name(),
+                        "text",
+                        car,
+                        "actions",
+                        CarChange.actions(snapshot, car).keySet()))
+            .toList());
   }
 }

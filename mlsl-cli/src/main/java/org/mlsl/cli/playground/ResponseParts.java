@@ -18,6 +18,8 @@ final class ResponseParts {
             summary.word(),
             "caveat",
             summary.caveat(),
+            "answer",
+            summary.answer(),
             "unexpected",
             summary.isUnexpected()));
   }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
 import org.mlsl.cli.page.ControllerPictureCache;
 import org.mlsl.cli.page.Evidence;
+import org.mlsl.cli.page.StepText;
 import org.mlsl.cli.page.TracePlayer;
+import org.mlsl.formula.Term;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.Semantics;
 import org.mlsl.trace.State;
@@ -21,15 +25,18 @@ import org.mlsl.traffic.Rational;
 /** A network stepped by hand. The page keeps the steps, and each request takes them anew. */
 final class Stepper {
   private static final int MOST_STEPS = 2000;
-  private static final int MOST_CHOICES = 20;
+  private static final int MOST_DELAYS = 20;
+  private static final int MOST_WAYS = 1000;
   private static final Step.Delay INSTANT = new Step.Delay(Rational.of(1, 1_000_000_000));
 
   private final Network network;
   private final Semantics semantics;
+  private final StepText stepText;
 
   Stepper(Network network) {
     this.network = network;
     this.semantics = Semantics.of(network);
+    this.stepText = new StepText(network, semantics);
   }
 
   Map<String, Object> after(Request request, ControllerPictureCache pictures) {
@@ -57,10 +64,12 @@ final class Stepper {
     List<Step.Delay> delays = semantics.delays(state);
     return Map.of(
         "html", player.html(pictures, true),
-        "picture", ResponseParts.picture(player.road(state)),
+        "picture",
+            ResponseParts.picture(
+                network.snapshot().cars().isEmpty() ? player.timeline() : player.road(state)),
         "partial", player.instances().size() < network.instances().size(),
         "edges", edges,
-        "delays", delays.stream().limit(MOST_CHOICES).map(Step.Delay::duration).toList(),
+        "delays", delays.stream().limit(MOST_DELAYS).map(Step.Delay::duration).toList(),
         "timeStops", delays.isEmpty() ? semantics.whyNot(state, INSTANT).orElse("") : "",
         "deadlock", semantics.isDeadlock(state));
   }
@@ -75,46 +84,63 @@ final class Stepper {
         continue;
       }
       Move move = Move.of(instance.name(), index);
-      enabled.stream()
-          .filter(transition -> transition.moves().get(0).equals(move))
-          .limit(MOST_CHOICES)
-          .forEach(
-              transition ->
-                  choices.add(
-                      Map.of(
-                          "text",
-                          TracePlayer.describe(network, transition),
-                          "step",
-                          code(transition))));
-      semantics
-          .whyNot(state, move)
-          .ifPresent(
-              reason ->
-                  choices.add(
-                      Map.of("text", TracePlayer.describe(network, move), "reason", reason)));
+      List<Step.Transition> ways =
+          enabled.stream().filter(transition -> starts(move, transition)).toList();
+      for (Step.Transition way : ways.subList(0, Math.min(MOST_WAYS, ways.size()))) {
+        choices.add(Map.of("text", stepText.of(state, way), "step", code(way), "edge", code(move)));
+      }
+      Optional<String> reason =
+          ways.size() > MOST_WAYS
+              ? Optional.of(
+                  "only the first " + MOST_WAYS + " of " + ways.size() + " ways are offered")
+              : ways.isEmpty() ? semantics.whyNot(state, move) : Optional.empty();
+      reason.ifPresent(why -> choices.add(Map.of("text", stepText.of(move), "reason", why)));
     }
     return choices;
   }
 
-  private static String code(Step.Transition transition) {
-    return transition.moves().stream()
-        .map(move -> move.instance() + ":" + move.edge())
-        .collect(Collectors.joining(" "));
+  private static boolean starts(Move move, Step.Transition transition) {
+    Move first = transition.moves().get(0);
+    return first.instance().equals(move.instance()) && first.edge() == move.edge();
   }
 
-  /** Reads a delay such as {@code 3/2}, or moves such as {@code Lcp(A):0 Observer(A):1}. */
+  private static String code(Step.Transition transition) {
+    return transition.moves().stream().map(Stepper::code).collect(Collectors.joining(" "));
+  }
+
+  private static String code(Move move) {
+    StringJoiner code = new StringJoiner(":").add(move.instance() + ":" + move.edge());
+    move.selected().forEach((name, value) -> code.add(name + "=" + value));
+    return code.toString();
+  }
+
+  /** Reads a delay such as {@code 3/2}, or moves such as {@code Lcp(A):0 Observer(A):1:c=B}. */
   private static Step step(String code) {
-    if (!code.contains(":")) {
-      return new Step.Delay(Rational.parse(code.strip()));
+    return code.contains(":")
+        ? new Step.Transition(Stream.of(code.split(" ", -1)).map(Stepper::move).toList())
+        : new Step.Delay(Rational.parse(code.strip()));
+  }
+
+  private static Move move(String code) {
+    List<String> parts = List.of(code.split(":", -1));
+    if (parts.size() < 2
+        || parts.get(0).isEmpty()
+        || !parts.get(1).matches("[0-9]{1,9}")
+        || !parts.stream().skip(2).allMatch(part -> part.matches("[^=]+=[^=]+"))) {
+      throw new HttpStatusException(
+          422,
+          "a step is a number, or moves such as Lcp(A):0, or P:1:i=2 for an edge that selects");
     }
-    List<Move> moves = new ArrayList<>();
-    for (String move : code.split(" ", -1)) {
-      if (!move.matches("[^:]+:[0-9]{1,9}")) {
-        throw new HttpStatusException(422, "a step is a number, or moves such as Lcp(A):0");
-      }
-      int colon = move.indexOf(':');
-      moves.add(Move.of(move.substring(0, colon), Integer.parseInt(move.substring(colon + 1))));
+    Move move = Move.of(parts.get(0), Integer.parseInt(parts.get(1)));
+    for (String part : parts.subList(2, parts.size())) {
+      String[] sides = part.split("=", -1);
+      move =
+          move.selecting(
+              sides[0],
+              sides[1].matches("-?[0-9]+")
+                  ? Term.of(Rational.parse(sides[1]))
+                  : Term.variable(sides[1]));
     }
-    return new Step.Transition(moves);
+    return move;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.cli.task.Outcome;
 import org.mlsl.cli.terminal.Terminal;
+import org.mlsl.formula.Term;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.Place;
 import org.mlsl.model.Task;
@@ -21,6 +22,7 @@ import org.mlsl.prover.Scenario;
 import org.mlsl.trace.Move;
 import org.mlsl.trace.Step;
 import org.mlsl.trace.Trace;
+import org.mlsl.verify.Extremum;
 import org.mlsl.verify.Result;
 
 /** The report for programs: one document, written at the end, as docs/command.md describes it. */
@@ -126,6 +128,9 @@ public final class JsonReport extends Report {
     if (result.leastBound().isPresent()) {
       json.writeNumberField("within", result.leastBound().getAsInt());
     }
+    if (result.extremum().isPresent()) {
+      write(json, result.extremum().get());
+    }
     strings(json, "reductions", result.reductions());
     if (!result.methods().isEmpty()) {
       strings(json, "methods", result.methods());
@@ -140,6 +145,34 @@ public final class JsonReport extends Report {
     if (result.trace().isPresent()) {
       write(json, result.trace().get());
     }
+  }
+
+  private static void write(JsonGenerator json, Extremum extremum) throws IOException {
+    json.writeObjectFieldStart("extremum");
+    json.writeBooleanField("bounded", extremum.value().isPresent());
+    if (extremum.value().isPresent()) {
+      json.writeStringField("value", extremum.value().get().toFractionString());
+    }
+    json.writeBooleanField("attained", extremum.isAttained());
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, Move move) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("instance", move.instance());
+    json.writeNumberField("edge", move.edge());
+    if (!move.selected().isEmpty()) {
+      json.writeObjectFieldStart("selected");
+      for (Map.Entry<String, Term> selected : move.selected().entrySet()) {
+        if (selected.getValue() instanceof Term.Constant number) {
+          json.writeNumberField(selected.getKey(), number.value().intValueExact());
+        } else {
+          json.writeStringField(selected.getKey(), selected.getValue().toString());
+        }
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
   }
 
   private static void write(JsonGenerator json, Proof proof) throws IOException {
@@ -197,10 +230,7 @@ public final class JsonReport extends Report {
       } else {
         json.writeArrayFieldStart("edges");
         for (Move move : ((Step.Transition) step).moves()) {
-          json.writeStartObject();
-          json.writeStringField("instance", move.instance());
-          json.writeNumberField("edge", move.edge());
-          json.writeEndObject();
+          write(json, move);
         }
         json.writeEndArray();
       }

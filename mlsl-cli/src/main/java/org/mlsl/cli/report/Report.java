@@ -33,7 +33,7 @@ public abstract class Report {
     show(file, outcome);
     ModellingException error = outcome.error();
     if (error != null) {
-      error(file, error.diagnostic(), error.trace().orElse(null));
+      error(file, outcome.mistake().orElseThrow(), error.trace().orElse(null));
     }
     terminal.out().flush();
   }

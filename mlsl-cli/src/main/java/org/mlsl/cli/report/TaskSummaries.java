@@ -76,9 +76,7 @@ public final class TaskSummaries {
     if (outcome.estimate() != null) {
       return outcome.estimate().toString();
     }
-    OptionalInt least =
-        outcome.result() == null ? OptionalInt.empty() : outcome.result().leastBound();
-    return least.isPresent() ? "the least bound is " + least.getAsInt() : "";
+    return outcome.bound().orElse("");
   }
 
   private static void search(

@@ -102,15 +102,7 @@ public final class TextReport extends Report {
     Result result = outcome.result();
     ModellingException error = outcome.error();
     if (result != null) {
-      result
-          .extremum()
-          .ifPresent(
-              bound ->
-                  detail(
-                      task.query().term().orElseThrow()
-                          + (bound.value().isPresent() ? " " : " is ")
-                          + bound));
-      result.leastBound().ifPresent(time -> detail("the least bound is " + time));
+      outcome.bound().ifPresent(this::detail);
       detail(
           result.statistics()
               + (result.reductions().isEmpty()

@@ -1,6 +1,8 @@
 package org.mlsl.cli.task;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.input.Diagnostic;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Task;
 import org.mlsl.prover.Proof;
@@ -73,6 +75,31 @@ public record Outcome(
 
   Outcome explained(String text) {
     return new Outcome(task, verdict, reason, result, error, proof, text, estimate);
+  }
+
+  /** Returns what {@code sup}, {@code inf} or {@code within ?} comes to, in words. */
+  public Optional<String> bound() {
+    if (result == null || !(task instanceof Task.Check check)) {
+      return Optional.empty();
+    } else if (result.leastBound().isPresent()) {
+      return Optional.of("the least bound is " + result.leastBound().getAsInt());
+    } else if (verdict == Verdict.FALSE) {
+      return check.query().term().map(term -> "no reachable state satisfies the condition");
+    }
+    return result
+        .extremum()
+        .map(
+            bound ->
+                check.query().term().orElseThrow()
+                    + (bound.value().isPresent() ? " " : " is ")
+                    + bound);
+  }
+
+  /** Returns the modelling error with its place, which for one in the query is the task's. */
+  public Optional<Diagnostic> mistake() {
+    return Optional.ofNullable(error)
+        .map(ModellingException::diagnostic)
+        .map(found -> Diagnostic.at(found.place().orElse(task.place()), found.message()));
   }
 
   public boolean isUnexpected() {

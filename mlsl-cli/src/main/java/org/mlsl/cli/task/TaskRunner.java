@@ -9,11 +9,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.acta.IntVariable;
 import org.mlsl.cli.terminal.ProgressLine;
 import org.mlsl.cli.terminal.Terminal;
-import org.mlsl.evaluation.Valuation;
-import org.mlsl.explanation.Explanation;
 import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
@@ -25,7 +22,6 @@ import org.mlsl.statistics.Estimator;
 import org.mlsl.trace.ModellingException;
 import org.mlsl.trace.Semantics;
 import org.mlsl.trace.State;
-import org.mlsl.traffic.Snapshot;
 import org.mlsl.verify.ModelChecker;
 
 /** Hands each task to its engine. */
@@ -95,22 +91,14 @@ public final class TaskRunner {
     if (scenario == null || proof.verdict() != Verdict.FALSE) {
       return Optional.empty();
     } else if (task instanceof Task.Keeps kept) {
-      List<State> states = Semantics.of(scenario.network()).replay(scenario.trace().orElseThrow());
+      Semantics semantics = Semantics.of(scenario.network());
+      List<State> states = semantics.replay(scenario.trace().orElseThrow());
       State last = states.get(states.size() - 1);
-      Valuation values = Valuation.empty();
-      for (IntVariable variable : scenario.network().variables()) {
-        values = values.withNumber(variable.name(), last.value(variable.name()));
-      }
-      Snapshot road = last.snapshot();
       return Optional.of(
-          "At the end of the run:\n"
-              + Explanation.of(kept.formula(), road, road.wholeRoad(), values).text());
+          "At the end of the run:\n" + semantics.explanation(last, kept.formula()).text());
     }
-    return Optional.of(explanation((Task.Eval) Model.parse(scenario.model()).tasks().get(0)));
-  }
-
-  private static String explanation(Task.Eval task) {
-    return Explanation.of(task.formula(), task.snapshot(), task.view(), task.valuation()).text();
+    return Optional.of(
+        ((Task.Eval) Model.parse(scenario.model()).tasks().get(0)).explanation().text());
   }
 
   private Outcome check(Task.Check task) {
@@ -136,7 +124,7 @@ public final class TaskRunner {
     return watchdog.run(
         () -> {
           Outcome outcome = Outcome.of(task, task.holds());
-          return explain ? outcome.explained(explanation(task)) : outcome;
+          return explain ? outcome.explained(task.explanation().text()) : outcome;
         },
         () -> {},
         reason ->

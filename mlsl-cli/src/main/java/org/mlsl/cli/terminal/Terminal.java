@@ -54,13 +54,17 @@ public record Terminal(
   private void warn(Diagnostic warning) {
     // Several files can use the same one.
     if (warnings.putIfAbsent(warning.toString(), warning) == null) {
-      String message = "warning: " + warning.message();
-      report(
-          warning
-              .place()
-              .map(place -> Diagnostic.at(place, message))
-              .orElse(Diagnostic.of(message)));
+      report(asWarning(warning));
     }
+  }
+
+  /** Returns a warning that says that it is one. */
+  public static Diagnostic asWarning(Diagnostic warning) {
+    String message = "warning: " + warning.message();
+    return warning
+        .place()
+        .map(place -> Diagnostic.at(place, message))
+        .orElse(Diagnostic.of(message));
   }
 
   private Model parse(String file) {

@@ -28,7 +28,7 @@ function putTokens(svg, box, tokens) {
   }
 }
 
-/** Each of `instances` has a `car`, a `location`, and the `edge` that it just took, if any. */
+/** Each of `instances` has a `token`, a `location`, and the `edge` that it just took, if any. */
 export function markAutomaton(figure, instances) {
   const svg = figure.querySelector("svg");
   if (!svg) return;
@@ -39,7 +39,10 @@ export function markAutomaton(figure, instances) {
   for (const location of svg.querySelectorAll("[data-location]")) {
     const here = instances.filter((instance) => instance.location === location.dataset.location);
     location.dataset.marked = here.length > 0;
-    const tokens = here.map(({ car, edge }) => ({ label: car || "●", moved: edge !== undefined }));
+    const tokens = here.map(({ token, edge }) => ({
+      label: token || "●",
+      moved: edge !== undefined,
+    }));
     putTokens(svg, location.querySelector("rect"), tokens);
   }
 }

@@ -5,7 +5,7 @@ import { button, element } from "./dom.js";
 const PLAY_MILLISECONDS = 900;
 
 /** Keeps a line from breaking within an assignment. */
-const unbroken = (text) => text.replace(/ (:=|[-+]) /g, "\u00a0$1\u2060\u00a0");
+const unbroken = (text) => text.replace(/ (:=|[-+*/%]) /g, "\u00a0$1\u2060\u00a0");
 
 class Player {
   constructor(root) {
@@ -177,8 +177,8 @@ class Player {
           "tr",
           { class: edge === undefined ? "" : "moved" },
           element("th", { scope: "row" }, name),
-          element("td", {}, location),
-          element("td", {}, values),
+          location ? element("td", {}, location) : "",
+          element("td", { colspan: location ? 1 : 2 }, values.replaceAll(" = ", "\u00a0=\u00a0")),
         ),
       ),
     );

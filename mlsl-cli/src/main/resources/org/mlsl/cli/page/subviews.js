@@ -7,9 +7,10 @@ export function lightSubviews(root) {
     root.querySelectorAll(".subview").forEach((old) => old.remove());
     root.querySelector(".lit")?.classList.remove("lit");
     const svg = root.querySelector("svg[data-picture=road]");
-    if (!part || !svg) return;
+    if (!part) return;
     part.classList.add("lit");
     if (part.dataset.says) root.querySelector(".pointed").textContent = part.dataset.says;
+    if (!svg) return;
     const { x, y, laneHeight } = scaleOf(svg);
     for (const [low, high, from, to] of JSON.parse(part.dataset.subviews)) {
       // A subview can have no length or no lanes, and must still be seen.

@@ -6,12 +6,17 @@ function defineMode(reserved, words) {
     reserved.includes(word) ? "atom" : words.includes(word) ? "keyword" : null;
   CodeMirror.defineSimpleMode("mlsl", {
     start: [
-      { regex: /#.*/, token: "comment" },
+      { regex: /(?:#|\/\/).*/, token: "comment" },
+      { regex: /\/\*/, token: "comment", next: "comment" },
       { regex: /"[^"]*"?/, token: "string" },
       { regex: /[AE](?:\[\]|<>)/, token: "keyword" },
       { regex: /[\p{L}_][\p{L}\p{N}_]*/u, token: kind },
       { regex: /\d+(?:\.\d+)?/, token: "number" },
-      { regex: /[-+<>=!&|;@∃∀↔→⌢∨∧¬⟨⟩≠≤≥]+/, token: "operator" },
+      { regex: /:=|[-+*/%<>=!&|;@∃∀↔→⌢∨∧¬⟨⟩≠≤≥]/, token: "operator" },
+    ],
+    comment: [
+      { regex: /.*?\*\//, token: "comment", next: "start" },
+      { regex: /.*/, token: "comment" },
     ],
   });
 }
@@ -50,15 +55,18 @@ export class Editor {
 
   showMistakes(mistakes) {
     this.marks.forEach((mark) => mark.clear());
-    this.marks = mistakes.flatMap(({ line: number, column, message }) => {
+    this.marks = mistakes.flatMap(({ line: number, column, message, isWarning }) => {
       const line = Math.min(Math.max(0, number - 1), this.view.lastLine());
-      const note = element("div", { class: "mistake" }, message);
+      const note = isWarning
+        ? element("div", { class: "warning" }, `Warning: ${message}`)
+        : element("div", { class: "mistake" }, message);
       const widget = this.view.addLineWidget(line, note, { above: number === 0, noHScroll: true });
       if (number === 0) return [widget];
       // Columns count characters, and the editor counts UTF-16 units.
       const ch = [...this.view.getLine(line)].slice(0, column - 1).join("").length;
       const { anchor, head } = this.view.findWordAt({ line, ch });
-      return [widget, this.view.markText(anchor, head, { className: "mistaken" })];
+      const className = isWarning ? "doubtful" : "mistaken";
+      return [widget, this.view.markText(anchor, head, { className })];
     });
   }
 }

@@ -36,7 +36,7 @@ const analyse = coalesced(async () => {
   const count = answer.errors.length;
   editor.showMistakes([
     ...answer.errors,
-    ...answer.warnings.map((warning) => ({ ...warning, message: `Warning: ${warning.message}` })),
+    ...answer.warnings.map((warning) => ({ ...warning, isWarning: true })),
   ]);
   document.body.classList.toggle("stale", count > 0);
   byId("tasks").inert = byId("run-all").inert = count > 0;
@@ -50,7 +50,7 @@ const analyse = coalesced(async () => {
   tasks.show(text, answer.tasks);
   road.show(answer);
   byId("explanation").innerHTML = answer.explanation ?? "";
-  offerPicture("road", answer.picture);
+  offerPicture("road", road.svg && answer.picture);
   if (isNew) showView(tabs.current);
 });
 

@@ -3,6 +3,18 @@ import { button, element } from "../report/dom.js";
 import { startPlayers } from "../report/player.js";
 import { ask, notify } from "./api.js";
 
+const MOST_BUTTONS = 6;
+
+/** Groups the ways to take each edge. An edge that cannot be taken stands alone. */
+function byEdge(edges) {
+  const groups = [];
+  for (const way of edges) {
+    if (way.edge && way.edge === groups.at(-1)?.[0].edge) groups.at(-1).push(way);
+    else groups.push([way]);
+  }
+  return groups;
+}
+
 export class Stepper {
   constructor(offerPicture) {
     this.offerPicture = offerPicture;
@@ -46,6 +58,13 @@ export class Stepper {
     }
   }
 
+  menu(ways) {
+    const menu = element("select", { "aria-label": "The ways to take this edge" });
+    menu.append(...ways.map(({ text, step }) => new Option(text.replaceAll("\n", "; "), step)));
+    const take = button("Take", () => this.go([...this.steps, menu.value]));
+    return element("li", { class: "ways" }, menu, take);
+  }
+
   show({ html, picture, partial, edges, delays, timeStops, deadlock }) {
     const part = (id) => this.panel.querySelector(id);
     const focused = document.activeElement.closest("#edges, #delays");
@@ -61,16 +80,15 @@ export class Stepper {
       ),
     );
     part("#edges").replaceChildren(
-      ...edges.map(({ text, step, reason }) =>
-        step
-          ? element("li", {}, choice(text, step))
-          : element(
-              "li",
-              { class: "disabled" },
-              text,
-              element("span", { class: "reason" }, reason),
-            ),
-      ),
+      ...byEdge(edges).flatMap((ways) => {
+        const [{ text, reason }] = ways;
+        if (reason) {
+          const why = element("span", { class: "reason" }, reason);
+          return element("li", { class: "disabled" }, text, why);
+        }
+        if (ways.length > MOST_BUTTONS) return this.menu(ways);
+        return ways.map((way) => element("li", {}, choice(way.text, way.step)));
+      }),
     );
     part("#by-hand").innerHTML = html;
     startPlayers(part("#by-hand"));

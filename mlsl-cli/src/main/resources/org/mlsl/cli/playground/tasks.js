@@ -91,6 +91,8 @@ export class Tasks {
       button(task.task, () => this.choose(task), { class: "task", title: `Line ${task.line}` }),
     );
     if (task.caveat) row.append(element("span", { class: "caveat" }, task.caveat));
+    if (task.answer && task.kind === "check")
+      row.append(element("span", { class: "answer" }, task.answer));
     if (task.unexpected)
       row.append(element("span", { class: "unexpected" }, `expected ${task.expected}`));
     const toggle = () => {

@@ -33,6 +33,16 @@ class CarLineTest {
   }
 
   @Test
+  void aTermIsReplacedAsAWholeAndOnlyIfItChanges() {
+    String text =
+        "lanes 3 const K = 2 car A at (K + 1) * K size K braking K % 3 reserves K - 1\ncar o = A";
+    assertEquals(text.replace("(K + 1) * K", "7"), changed(text, "'position': 1"));
+    assertEquals(text.replace("size K", "size 3"), changed(text, "'size': 1"));
+    assertEquals(text.replace(" braking K % 3", ""), changed(text, "'braking': -2"));
+    assertEquals(text.replace("K - 1", "K - 1 claims 0"), changed(text, "'action': 'claim(0)'"));
+  }
+
+  @Test
   void clausesComeAndGo() {
     String plain = "lanes 3 car A at 0 size 5 reserves 1  # c\n";
     String claiming = plain.replace("reserves 1", "reserves 1 claims 2");
