@@ -3,6 +3,7 @@ package org.mlsl.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mlsl.acta.Domain;
@@ -17,7 +18,7 @@ final class CriticalDelays {
   private CriticalDelays() {}
 
   /** Returns them in order, with 0. */
-  static TreeSet<Rational> of(State state) {
+  static NavigableSet<Rational> of(State state) {
     TreeSet<Rational> changes = new TreeSet<>(Set.of(Rational.ZERO));
     List<Rational> unknownLimits = new ArrayList<>();
     for (Automaton automaton : state.automata.all) {

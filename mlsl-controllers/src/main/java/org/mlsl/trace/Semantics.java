@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mlsl.acta.Controller;
@@ -214,7 +214,7 @@ public final class Semantics {
    * one of its controller's constants, one between each two of those, and one past the last.
    */
   public List<Step.Delay> delays(State state) {
-    TreeSet<Rational> changes = CriticalDelays.of(own(state));
+    NavigableSet<Rational> changes = CriticalDelays.of(own(state));
     List<Rational> durations = new ArrayList<>();
     for (Rational change : changes) {
       Rational next = changes.higher(change);
