@@ -1,22 +1,29 @@
 package org.mlsl.reference;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.StateFormula;
 import org.mlsl.formula.Formula;
+import org.mlsl.formula.Term;
 import org.mlsl.query.Query;
 import org.mlsl.reference.RegionGraph.Vertex;
 import org.mlsl.syntax.Subformulas;
+import org.mlsl.trace.ModellingException;
 import org.mlsl.trace.State;
+import org.mlsl.traffic.Rational;
 
 /**
  * Decides queries on the region graph, by the definitions in docs/semantics.md. It takes its steps
@@ -39,6 +46,7 @@ public final class ReferenceChecker {
   private final RegionGraph graph;
   private final Set<Vertex> all;
   private final Vertex initial;
+  private final Map<List<Object>, Set<Vertex>> answers = new HashMap<>();
 
   private ReferenceChecker(Network network, List<Query> queries, RegionGraph graph) {
     this.network = network;
@@ -65,36 +73,107 @@ public final class ReferenceChecker {
     return hasError(all);
   }
 
-  /** Decides one of the queries that it was made for. */
+  /** Tells whether a formula or the term of a query has no value in some reachable state. */
+  public boolean lacksValue(Query query) {
+    return Stream.concat(Stream.of(query.formula()), query.consequence().stream())
+            .anyMatch(formula -> !where(formula, true).equals(where(formula, false)))
+        || query.term().filter(term -> lacksValue(term, where(query.formula(), false))).isPresent();
+  }
+
+  private boolean lacksValue(Term term, Set<Vertex> vertices) {
+    try {
+      vertices.forEach(vertex -> graph.semantics.value(vertex.state, term));
+      return false;
+    } catch (ModellingException e) {
+      return true;
+    }
+  }
+
+  /**
+   * Decides one of the queries that it was made for. If a witness would need a formula in a state
+   * in which that has no value, the search must meet that error.
+   */
   public Decision decide(Query query) {
+    Decision sure = decide(query, false);
+    if (sure.witnessed()) {
+      return sure;
+    }
+    Decision hopeful = lacksValue(query) ? decide(query, true) : sure;
+    return new Decision(
+        sure.holds(),
+        false,
+        sure.leastBound(),
+        sure.meetsError()
+            || hopeful.witnessed()
+            || !hopeful.leastBound().equals(sure.leastBound()));
+  }
+
+  /** {@code undefined} is what a formula that a witness needs counts as where it has no value. */
+  private Decision decide(Query query, boolean undefined) {
     if (!queries.contains(query)) {
       throw new IllegalArgumentException("the regions may be too coarse for " + query);
     }
     Formula p = query.formula();
     return switch (query.kind()) {
-      case SUPREMUM, INFIMUM -> throw new IllegalArgumentException("no verdict: " + query);
-      case POSSIBLY -> someState(p, true);
-      case ALWAYS -> someState(new Formula.Not(p), false);
-      case POSSIBLY_ALWAYS -> someRun(query, p, true);
-      case EVENTUALLY -> someRun(query, new Formula.Not(p), false);
-      case LEADS_TO -> leadsTo(query);
+      case POSSIBLY, SUPREMUM, INFIMUM -> someState(where(p, undefined), true);
+      case ALWAYS -> someState(where(new Formula.Not(p), undefined), false);
+      case POSSIBLY_ALWAYS -> someRun(query, where(p, undefined), true);
+      case EVENTUALLY -> someRun(query, where(new Formula.Not(p), undefined), false);
+      case LEADS_TO -> leadsTo(query, undefined);
     };
   }
 
-  private Decision someState(Formula p, boolean wanted) {
-    boolean found = !where(p).isEmpty();
+  /**
+   * Returns what a true {@code sup} or {@code inf} comes to, such as {@code <= 5}, {@code > 2} or
+   * {@code unbounded}; nothing if that needs more regions than the limit, or the term has no value.
+   */
+  public Optional<String> extremum(Query query, int limit) {
+    Term term = query.term().orElseThrow();
+    boolean upper = query.kind() == Query.Kind.SUPREMUM;
+    Set<Vertex> asked = where(query.formula(), false);
+    if (lacksValue(term, asked)) {
+      return Optional.empty();
+    }
+    Comparator<Rational> order = upper ? Comparator.naturalOrder() : Comparator.reverseOrder();
+    Rational furthest =
+        asked.stream().map(v -> graph.semantics.value(v.state, term)).max(order).orElseThrow();
+    String clock = StateFormula.clockOf(term, network).orElse(null);
+    if (clock == null) {
+      return Optional.of((upper ? "<= " : ">= ") + furthest);
+    }
+    Rational ceiling = Rational.of(Objects.requireNonNull(graph.ceilings.get(clock)));
+    if (furthest.compareTo(ceiling) <= 0) {
+      Rational bound = upper ? furthest.negate().floor().negate() : furthest.floor();
+      return Optional.of((upper ? "<" : ">") + (furthest.isWhole() ? "= " : " ") + bound);
+    }
+    Set<Vertex> beyond = new HashSet<>(all);
+    beyond.removeIf(vertex -> vertex.state.value(clock).compareTo(ceiling) <= 0);
+    Set<Vertex> onTheWay = MaximalRuns.closure(asked, v -> v.predecessors, beyond);
+    if (upper && !MaximalRuns.divergent(onTheWay, graph.regions).isEmpty()) {
+      return Optional.of("unbounded");
+    }
+    Map<String, Integer> higher = new TreeMap<>(graph.ceilings);
+    higher.put(clock, 2 * ceiling.intValueExact() + 1);
+    RegionGraph finer = new RegionGraph(network, higher);
+    return finer.explore(limit)
+        ? new ReferenceChecker(network, queries, finer).extremum(query, limit)
+        : Optional.empty();
+  }
+
+  private Decision someState(Set<Vertex> goal, boolean wanted) {
+    boolean found = !goal.isEmpty();
     return new Decision(found == wanted, found, OptionalInt.empty(), reachesError());
   }
 
-  private Decision someRun(Query query, Formula p, boolean wanted) {
-    Set<Vertex> stay = MaximalRuns.closure(List.of(initial), v -> v.successors, where(p));
+  private Decision someRun(Query query, Set<Vertex> allowed, boolean wanted) {
+    Set<Vertex> stay = MaximalRuns.closure(List.of(initial), v -> v.successors, allowed);
     boolean found = runs(query, stay).contains(initial);
     return new Decision(found == wanted, found, OptionalInt.empty(), hasError(stay));
   }
 
-  private Decision leadsTo(Query query) {
-    Set<Vertex> asked = where(query.formula());
-    Set<Vertex> unanswered = where(new Formula.Not(query.consequence().orElseThrow()));
+  private Decision leadsTo(Query query, boolean undefined) {
+    Set<Vertex> asked = where(query.formula(), undefined);
+    Set<Vertex> unanswered = where(new Formula.Not(query.consequence().orElseThrow()), undefined);
     boolean holds = Collections.disjoint(asked, runs(query, unanswered));
     OptionalInt least = OptionalInt.empty();
     if (holds && query.asksLeastBound()) {
@@ -128,16 +207,28 @@ public final class ReferenceChecker {
     return vertices.stream().anyMatch(vertex -> vertex.faulty);
   }
 
-  private Set<Vertex> where(Formula formula) {
-    Predicate<Vertex> moving = test(withDeadlock(formula, false));
-    Predicate<Vertex> stuck = test(withDeadlock(formula, true));
+  private Set<Vertex> where(Formula formula, boolean undefined) {
+    return answers.computeIfAbsent(List.of(formula, undefined), key -> find(formula, undefined));
+  }
+
+  private Set<Vertex> find(Formula formula, boolean undefined) {
+    Predicate<Vertex> moving = test(withDeadlock(formula, false), undefined);
+    Predicate<Vertex> stuck = test(withDeadlock(formula, true), undefined);
     return graph.vertices.stream()
         .filter(vertex -> (vertex.isDeadlock() ? stuck : moving).test(vertex))
         .collect(Collectors.toSet());
   }
 
-  private Predicate<Vertex> test(Formula formula) {
-    Predicate<State> test = graph.semantics.test(formula);
+  private Predicate<Vertex> test(Formula formula, boolean undefined) {
+    Predicate<State> partial = graph.semantics.test(formula);
+    Predicate<State> test =
+        state -> {
+          try {
+            return partial.test(state);
+          } catch (ModellingException e) {
+            return undefined;
+          }
+        };
     if (!StateFormula.of(formula, network).clocks().isEmpty()) {
       return vertex -> test.test(vertex.state);
     }

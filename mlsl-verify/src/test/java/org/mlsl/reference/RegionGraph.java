@@ -60,6 +60,7 @@ final class RegionGraph {
 
   final Semantics semantics;
   final Regions regions;
+  final Map<String, Integer> ceilings;
 
   /** The initial one is first. */
   final List<Vertex> vertices = new ArrayList<>();
@@ -72,6 +73,7 @@ final class RegionGraph {
   RegionGraph(Network network, Map<String, Integer> ceilings) {
     this.network = network;
     this.semantics = Semantics.of(network);
+    this.ceilings = ceilings;
     this.clocks = List.copyOf(ceilings.keySet());
     this.regions = new Regions(List.copyOf(ceilings.values()));
   }

@@ -18,6 +18,12 @@ final class ModelDraft {
 
   final List<String> clocks = new ArrayList<>();
 
+  /** Terms without clocks, for {@code sup} and {@code inf}. */
+  final List<String> terms = new ArrayList<>();
+
+  /** Terms with which a query can compare a clock. */
+  final List<String> limits = new ArrayList<>();
+
   private final Random random;
   private final StringBuilder text = new StringBuilder();
   private int names;

@@ -19,7 +19,9 @@ enum QueryForm {
   NONZENO_EVENTUALLY,
   NONZENO_LEADS_TO,
   NONZENO_WITHIN,
-  NONZENO_WITHIN_LEAST;
+  NONZENO_WITHIN_LEAST,
+  SUPREMUM,
+  INFIMUM;
 
   String write(ModelDraft draft) {
     return switch (this) {
@@ -43,7 +45,18 @@ enum QueryForm {
       case NONZENO_LEADS_TO -> "nonzeno " + LEADS_TO.write(draft);
       case NONZENO_WITHIN -> "nonzeno " + WITHIN.write(draft);
       case NONZENO_WITHIN_LEAST -> "nonzeno " + WITHIN_LEAST.write(draft);
+      case SUPREMUM -> "sup" + extremum(draft);
+      case INFIMUM -> "inf" + extremum(draft);
     };
+  }
+
+  private static String extremum(ModelDraft draft) {
+    return "{%s%s%s}: %s"
+        .formatted(
+            draft.sometimes(10, draft.pick("deadlock & ", "!deadlock & ")),
+            atom(draft),
+            draft.sometimes(25, clock(draft)),
+            draft.pick(!draft.terms.isEmpty() && draft.chance(40) ? draft.terms : draft.clocks));
   }
 
   private static String atom(ModelDraft draft) {
@@ -73,7 +86,7 @@ enum QueryForm {
     return " & "
         + draft.pick(draft.clocks)
         + draft.pick(" < ", " <= ", " = ", " != ", " >= ", " > ")
-        + draft.below(3);
+        + (!draft.limits.isEmpty() && draft.chance(60) ? draft.pick(draft.limits) : draft.below(3));
   }
 
   /** One side is true at the start and the other false, so that they are never the same. */

@@ -42,6 +42,7 @@ class VerdictProperties {
   private static final int MOST_REGIONS = 1_500;
   private static final String REACHES_ERROR = "a modelling error is reached";
   private static final String WAITS = "a worst wait is above 0";
+  private static final String UNBOUNDED = "a clock is unbounded";
 
   @Provide
   Arbitrary<Long> seeds() {
@@ -111,6 +112,63 @@ class VerdictProperties {
     agree(seed, SmallModels::manyClocks, models(), queries().atLeast(10, "directed search finds"));
   }
 
+  @Property(seed = "8", tries = 25)
+  void withData(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withData,
+        dataModels()
+            .atLeast(10, Corner.ARRAY, Corner.BOOLEAN, Corner.CAR_VARIABLE, Corner.ARRAY_OF_CARS)
+            .atLeast(10, Corner.NAMED_INSTANCES, Corner.QUANTIFIED_INSTANCES),
+        queries().atLeast(5, "neighbourhoods refutes", "no clocks refutes"));
+  }
+
+  @Property(seed = "9", tries = 30)
+  void withDataOnClocks(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withDataOnClocks,
+        dataModels()
+            .atLeast(15, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT)
+            .atLeast(10, UNBOUNDED),
+        queries());
+  }
+
+  @Property(seed = "10", tries = 30)
+  void withMessages(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withMessages,
+        dataModels()
+            .atLeast(20, Corner.URGENT_CHANNEL, Corner.CHANNEL_ARRAY, Corner.CHANNEL_WITH_VALUE),
+        queries());
+  }
+
+  @Property(seed = "11", tries = 30)
+  void withDataInSeveralGroups(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::inSeveralGroups,
+        dataModels().atLeast(20, Corner.URGENT_CHANNEL, Corner.UNSET_GLOBAL_CLOCK),
+        queries().atLeast(10, "independent groups refutes"));
+  }
+
+  @Property(seed = "12", tries = 15)
+  void withDataInAChain(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::chain,
+        new Shares("models").atLeast(20, Corner.VARIABLE_LIMIT),
+        queries().atLeast(1, "local progress refutes").atLeast(5, "neighbourhoods refutes"));
+  }
+
+  private static Shares dataModels() {
+    return new Shares("models")
+        .atLeast(20, Corner.BLOCKING, Corner.REACTIVE, Corner.PARTIAL_TERMS)
+        .atLeast(5, (Object[]) QueryForm.values())
+        .atLeast(5, REACHES_ERROR);
+  }
+
   /** In each family, each form of query must often have no witness. */
   private static Shares models() {
     return new Shares("models")
@@ -134,6 +192,7 @@ class VerdictProperties {
       queries.add(model.query(form.write(draft)));
     }
     queries.add(diverges);
+    Assume.that(DataModels.starts(model));
     Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
     Assume.that(small.isPresent());
     ReferenceChecker reference = small.orElseThrow();
@@ -143,22 +202,30 @@ class VerdictProperties {
       // A witness is replayed anyway, so a query that has none is the better test.
       Query query = queries.get(2 * form.ordinal());
       Decision decision = reference.decide(query);
-      if (decision.witnessed()) {
+      if (decision.witnessed() != query.term().isPresent()) {
         query = queries.get(2 * form.ordinal() + 1);
         decision = reference.decide(query);
       }
+      Optional<String> extremum =
+          query.term().isPresent() && decision.holds()
+              ? reference.extremum(query, MOST_REGIONS)
+              : Optional.empty();
+      boolean mayFail = reference.reachesError() || reference.lacksValue(query);
       CheckedQuery checked =
-          new CheckedQuery(draft.toString(), model, query, decision, reference.reachesError());
+          new CheckedQuery(draft.toString(), model, query, decision, extremum, mayFail);
       checked.check(PLAIN);
       answers.collect(checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of()));
       // Where time cannot diverge, no nonzeno query has a witness, which shows little.
-      if (!decision.witnessed()
+      if ((!decision.witnessed() || extremum.isPresent())
           && !decision.meetsError()
           && (timeCanDiverge || !query.isNonzeno())) {
         traits.add(form);
       }
       if (decision.leastBound().orElse(0) > 0) {
         traits.add(WAITS);
+      }
+      if (extremum.equals(Optional.of("unbounded"))) {
+        traits.add(UNBOUNDED);
       }
     }
     if (reference.reachesError()) {
@@ -176,7 +243,12 @@ class VerdictProperties {
 
   /** One query, with what the reference checker says of it. */
   private record CheckedQuery(
-      String text, Model model, Query query, Decision expected, boolean reachesError) {
+      String text,
+      Model model,
+      Query query,
+      Decision expected,
+      Optional<String> extremum,
+      boolean mayFail) {
     /** Returns nothing for a modelling error, which a search may meet before a witness. */
     Optional<Result> check(ModelChecker checker) {
       String task = text + "check " + query + (checker.reductions ? "\n" : "\n# plain: ");
@@ -184,15 +256,18 @@ class VerdictProperties {
       try {
         result = checker.check(model.network(), query);
       } catch (ModellingException e) {
-        assertTrue(reachesError && e.trace().isPresent(), () -> task + e);
+        assertTrue(mayFail && e.trace().isPresent(), () -> task + e);
         return Optional.empty();
       }
       Supplier<String> report = () -> task + result + " by " + result.reductions();
       assertEquals(Verdict.of(expected.holds()), result.verdict(), report);
       assertEquals(expected.witnessed(), result.trace().isPresent(), report);
       assertEquals(expected.leastBound(), result.leastBound(), report);
+      extremum.ifPresent(
+          bound -> assertEquals(bound, result.extremum().orElseThrow().toString(), report));
       assertTrue(
-          expected.witnessed() || !expected.meetsError(), () -> report.get() + " misses an error");
+          (expected.witnessed() && query.term().isEmpty()) || !expected.meetsError(),
+          () -> report.get() + " misses an error");
       return Optional.of(result);
     }
   }
