@@ -30,8 +30,8 @@ public sealed interface IntExpression
         return UNDEFINED;
       }
       return switch (this) {
-        case PLUS -> Math.addExact(left, right);
-        case TIMES -> Math.multiplyExact(left, right);
+        case PLUS -> checked(Math.addExact(left, right));
+        case TIMES -> checked(Math.multiplyExact(left, right));
         case DIVIDE -> right == 0 || left % right != 0 ? UNDEFINED : left / right;
         case REMAINDER -> right == 0 ? UNDEFINED : left % right;
       };
@@ -77,6 +77,14 @@ public sealed interface IntExpression
     public IntExpression renumbered(IntUnaryOperator numbers) {
       return new Truth(holds.renumbered(numbers), undefined.renumbered(numbers));
     }
+  }
+
+  /** Returns a result, unless it could be taken for {@link #UNDEFINED}. */
+  static long checked(long result) {
+    if (result == UNDEFINED) {
+      throw new ArithmeticException("long overflow");
+    }
+    return result;
   }
 
   long value(IntToLongFunction cells);

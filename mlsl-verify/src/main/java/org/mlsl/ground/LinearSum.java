@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 public record LinearSum(long constant, List<Integer> cells, List<Integer> factors)
     implements IntExpression {
   public static LinearSum of(long constant) {
-    return new LinearSum(constant, List.of(), List.of());
+    return new LinearSum(IntExpression.checked(constant), List.of(), List.of());
   }
 
   public static LinearSum ofCell(int cell) {
@@ -25,7 +25,7 @@ public record LinearSum(long constant, List<Integer> cells, List<Integer> factor
     for (int i = 0; i < cells.size(); i++) {
       sum = Math.addExact(sum, factors.get(i) * values.applyAsLong(cells.get(i)));
     }
-    return sum;
+    return IntExpression.checked(sum);
   }
 
   @Override
@@ -54,7 +54,7 @@ public record LinearSum(long constant, List<Integer> cells, List<Integer> factor
     }
     all.values().removeAll(Set.of(0));
     return new LinearSum(
-        Math.addExact(constant, Math.multiplyExact(factor, other.constant)),
+        IntExpression.checked(Math.addExact(constant, Math.multiplyExact(factor, other.constant))),
         List.copyOf(all.keySet()),
         List.copyOf(all.values()));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mlsl.model.Model;
 import org.mlsl.trace.ModellingException;
 
@@ -29,6 +30,12 @@ class UndefinedTermsTest {
       }
       assertEquals(expected, answer, "reductions: " + reductions);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"E<> u * u * u < 0", "E<> u * u * u - v + 2 < 0"})
+  void theLeastLongIsNotTakenForAMissingValue(String query) {
+    assertAnswer("unknown", "int u in -2097152..0 = -2097152", query);
   }
 
   @ParameterizedTest
