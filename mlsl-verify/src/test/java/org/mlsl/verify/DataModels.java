@@ -144,7 +144,7 @@ final class DataModels {
   }
 
   private RandomController controller() {
-    return new RandomController(draft, draft.below(30)).brief();
+    return new RandomController(draft, draft.below(30)).brief().eager();
   }
 
   private String clock() {

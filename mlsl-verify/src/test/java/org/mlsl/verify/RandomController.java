@@ -49,6 +49,7 @@ final class RandomController {
   private boolean commits = true;
   private boolean inStep;
   private int timeOuts = 85;
+  private int busyInRound = 40;
 
   /** Each choice is an odd one in {@code straying} cases of a hundred. */
   RandomController(ModelDraft draft, int straying) {
@@ -153,6 +154,12 @@ final class RandomController {
     return this;
   }
 
+  /** Lets most edges of its round synchronise and act. */
+  RandomController eager() {
+    busyInRound = 80;
+    return this;
+  }
+
   RandomController neverCommitted() {
     commits = false;
     return this;
@@ -202,7 +209,7 @@ final class RandomController {
       location(location);
     }
     for (int location = 0; location < size; location++) {
-      if (edge(location, (location + 1) % size, 40) && draft.chance(timeOuts)) {
+      if (edge(location, (location + 1) % size, busyInRound) && draft.chance(timeOuts)) {
         timedEdge(location, draft.chance(70) ? (location + 1) % size : draft.below(size), NOTHING);
       }
     }

@@ -10,6 +10,7 @@ final class RandomData {
   private final ModelDraft draft;
   private final RandomTerms shared;
   private final List<Messages> channels = new ArrayList<>();
+  private int readers;
 
   /** The kinds of indexes and of values of a channel. */
   private enum Sort {
@@ -98,7 +99,7 @@ final class RandomData {
     return draft.chance(45) ? Sort.NONE : draft.chance(65) ? Sort.BIT : Sort.CAR;
   }
 
-  /** What one controller can see, with a name of its own such as {@code ego} or {@code me}. */
+  /** The shared variables, to which a controller may add its own names. */
   RandomTerms view() {
     return shared.copy();
   }
@@ -117,13 +118,16 @@ final class RandomData {
   /** Lets a controller test what it can see, and use the channels. */
   RandomController reading(RandomController controller, RandomTerms terms) {
     controller.testing(terms.formula()).testing(terms.formula());
-    for (Messages channel : channels) {
-      int role = draft.below(4);
-      if (role != 0) {
-        controller.doing(sending(channel, terms));
+    readers++;
+    for (int index = 0; index < channels.size(); index++) {
+      // Senders and receivers take turns, or they would seldom meet.
+      boolean sends = (readers + index) % 2 == 0;
+      boolean both = draft.chance(25);
+      if (sends || both) {
+        controller.doing(sending(channels.get(index), terms));
       }
-      if (role != 1) {
-        controller.doing(receiving(channel, terms));
+      if (!sends || both) {
+        controller.doing(receiving(channels.get(index), terms));
       }
     }
     return controller;
@@ -193,7 +197,7 @@ final class RandomData {
       action = terms.carVariables.isEmpty() ? "" : terms.carVariables.get(0) + " := k";
       seen.cars.addAll(List.of("k", "k"));
     }
-    boolean selects = channel.index != Sort.NONE && draft.chance(35);
+    boolean selects = channel.index != Sort.NONE && draft.chance(50);
     return new Deed(
         !selects ? "" : channel.index == Sort.BIT ? "j in 0..1" : "j in cars",
         draft.chance(40) ? seen.atom() : "true",

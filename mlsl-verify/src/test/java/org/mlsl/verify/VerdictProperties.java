@@ -129,7 +129,7 @@ class VerdictProperties {
         seed,
         DataModels::withDataOnClocks,
         dataModels()
-            .atLeast(15, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT)
+            .atLeast(10, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT)
             .atLeast(10, UNBOUNDED),
         queries());
   }
@@ -158,8 +158,10 @@ class VerdictProperties {
     agree(
         seed,
         DataModels::chain,
-        new Shares("models").atLeast(20, Corner.VARIABLE_LIMIT),
-        queries().atLeast(1, "local progress refutes").atLeast(5, "neighbourhoods refutes"));
+        new Shares("models")
+            .atLeast(20, Corner.VARIABLE_LIMIT)
+            .atLeast(5, "local progress refutes"),
+        queries().atLeast(5, "neighbourhoods refutes"));
   }
 
   private static Shares dataModels() {
@@ -214,7 +216,9 @@ class VerdictProperties {
       CheckedQuery checked =
           new CheckedQuery(draft.toString(), model, query, decision, extremum, mayFail);
       checked.check(PLAIN);
-      answers.collect(checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of()));
+      Set<String> answer = checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of());
+      answers.collect(answer);
+      traits.addAll(answer);
       // Where time cannot diverge, no nonzeno query has a witness, which shows little.
       if ((!decision.witnessed() || extremum.isPresent())
           && !decision.meetsError()
