@@ -84,6 +84,24 @@ final class DataModels {
     model.group(data, 2 + draft.below(5) / 4, draft.chance(70) ? model.clock() : "", true, 75);
   }
 
+  /** One controller, and a global clock that it may set on a few edges. Returns that clock. */
+  static String withASeldomSetClock(ModelDraft draft) {
+    DataModels model = new DataModels(draft);
+    String clock = model.clock();
+    RandomData data = model.data().number();
+    RandomController controller = data.reading(model.controller(), data.view());
+    data.writing(controller, data.view());
+    model.limit(controller, data.view(), 30);
+    if (draft.chance(60)) {
+      controller.doing(new RandomController.Deed("true", clock + " := " + draft.below(2)));
+    }
+    if (draft.chance(30)) {
+      controller.onGlobalClock(clock, false);
+    }
+    data.offer(controller.run().get(0), data.view());
+    return clock;
+  }
+
   /** Two or three controllers on channels of all kinds. */
   static void withMessages(ModelDraft draft) {
     DataModels model = new DataModels(draft);

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -42,7 +43,6 @@ class VerdictProperties {
   private static final int MOST_REGIONS = 1_500;
   private static final String REACHES_ERROR = "a modelling error is reached";
   private static final String WAITS = "a worst wait is above 0";
-  private static final String UNBOUNDED = "a clock is unbounded";
 
   @Provide
   Arbitrary<Long> seeds() {
@@ -129,8 +129,7 @@ class VerdictProperties {
         seed,
         DataModels::withDataOnClocks,
         dataModels()
-            .atLeast(10, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT)
-            .atLeast(10, UNBOUNDED),
+            .atLeast(10, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT),
         queries());
   }
 
@@ -162,6 +161,30 @@ class VerdictProperties {
             .atLeast(20, Corner.VARIABLE_LIMIT)
             .atLeast(5, "local progress refutes"),
         queries().atLeast(5, "neighbourhoods refutes"));
+  }
+
+  /** No run shows that a clock is unbounded, so this asks for many suprema of one that may be. */
+  @Property(seed = "13", tries = 40)
+  void aClockIsUnboundedJustIfTheRegionsSaySo(@ForAll("seeds") long seed) {
+    ModelDraft draft = new ModelDraft(new Random(seed));
+    String clock = DataModels.withASeldomSetClock(draft);
+    Model model = Model.parse(draft.toString());
+    Assume.that(DataModels.starts(model));
+    List<Query> queries =
+        Stream.concat(draft.goals.stream(), draft.starts.stream())
+            .distinct()
+            .map(where -> model.query("sup{" + where + "}: " + clock))
+            .toList();
+    Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
+    Assume.that(small.isPresent());
+    for (Query query : queries) {
+      CheckedQuery checked = CheckedQuery.of(draft, model, query, small.orElseThrow());
+      checked.check(PLAIN);
+      checked.check(DEFAULT);
+      new Shares("suprema")
+          .atLeast(10, "unbounded", "<=")
+          .collect(Set.of(checked.extremum.orElse("none").split(" ", -1)[0]));
+    }
   }
 
   private static Shares dataModels() {
@@ -201,35 +224,25 @@ class VerdictProperties {
     boolean timeCanDiverge = reference.decide(diverges).holds();
     Set<Object> traits = new HashSet<>(draft.corners);
     for (QueryForm form : QueryForm.values()) {
-      // A witness is replayed anyway, so a query that has none is the better test.
-      Query query = queries.get(2 * form.ordinal());
-      Decision decision = reference.decide(query);
-      if (decision.witnessed() != query.term().isPresent()) {
-        query = queries.get(2 * form.ordinal() + 1);
-        decision = reference.decide(query);
-      }
-      Optional<String> extremum =
-          query.term().isPresent() && decision.holds()
-              ? reference.extremum(query, MOST_REGIONS)
-              : Optional.empty();
-      boolean mayFail = reference.reachesError() || reference.lacksValue(query);
+      // A witness is replayed anyway, so a query that has none is the better test, or a true sup.
       CheckedQuery checked =
-          new CheckedQuery(draft.toString(), model, query, decision, extremum, mayFail);
+          CheckedQuery.of(draft, model, queries.get(2 * form.ordinal()), reference);
+      if (checked.expected.witnessed() != checked.query.term().isPresent()) {
+        checked = CheckedQuery.of(draft, model, queries.get(2 * form.ordinal() + 1), reference);
+      }
+      Decision decision = checked.expected;
       checked.check(PLAIN);
       Set<String> answer = checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of());
       answers.collect(answer);
       traits.addAll(answer);
       // Where time cannot diverge, no nonzeno query has a witness, which shows little.
-      if ((!decision.witnessed() || extremum.isPresent())
+      if ((!decision.witnessed() || checked.extremum.isPresent())
           && !decision.meetsError()
-          && (timeCanDiverge || !query.isNonzeno())) {
+          && (timeCanDiverge || !checked.query.isNonzeno())) {
         traits.add(form);
       }
       if (decision.leastBound().orElse(0) > 0) {
         traits.add(WAITS);
-      }
-      if (extremum.equals(Optional.of("unbounded"))) {
-        traits.add(UNBOUNDED);
       }
     }
     if (reference.reachesError()) {
@@ -253,6 +266,19 @@ class VerdictProperties {
       Decision expected,
       Optional<String> extremum,
       boolean mayFail) {
+    static CheckedQuery of(ModelDraft draft, Model model, Query query, ReferenceChecker reference) {
+      Decision decision = reference.decide(query);
+      return new CheckedQuery(
+          draft.toString(),
+          model,
+          query,
+          decision,
+          query.term().isPresent() && decision.holds()
+              ? reference.extremum(query, MOST_REGIONS)
+              : Optional.empty(),
+          reference.reachesError() || reference.lacksValue(query));
+    }
+
     /** Returns nothing for a modelling error, which a search may meet before a witness. */
     Optional<Result> check(ModelChecker checker) {
       String task = text + "check " + query + (checker.reductions ? "\n" : "\n# plain: ");
