@@ -196,7 +196,7 @@ public final class ReferenceChecker {
             .filter(waits)
             .filter(v -> v.equals(initial) || !v.predecessors.stream().allMatch(waits))
             .toList();
-    return WorstWait.of(graph, starts, stay);
+    return LongestWait.of(graph, starts, stay);
   }
 
   private Set<Vertex> runs(Query query, Set<Vertex> stay) {

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A random model while it is being written: its text, and what queries can speak of. */
 final class ModelDraft {
@@ -71,6 +73,18 @@ final class ModelDraft {
     String name = name(prefix);
     line("controller %s { %s }\nrun %s".formatted(name, body, name));
     return name;
+  }
+
+  /** Makes every constraint on a clock so far a closed one. */
+  void closeConstraints() {
+    String clocks =
+        Pattern.compile("clock (\\w+(?:, \\w+)*)")
+            .matcher(text)
+            .results()
+            .map(found -> found.group(1).replace(", ", "|"))
+            .collect(Collectors.joining("|"));
+    text.replace(
+        0, text.length(), text.toString().replaceAll("\\b(" + clocks + ") ([<>]) ", "$1 $2= "));
   }
 
   int below(int bound) {

@@ -1,8 +1,5 @@
 package org.mlsl.verify;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -24,10 +20,8 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.mlsl.model.Model;
 import org.mlsl.query.Query;
-import org.mlsl.query.Verdict;
 import org.mlsl.reference.ReferenceChecker;
 import org.mlsl.reference.ReferenceChecker.Decision;
-import org.mlsl.trace.ModellingException;
 
 /**
  * The default and the plain engine against the reference checker, on every form of query. Each
@@ -40,7 +34,7 @@ import org.mlsl.trace.ModellingException;
 class VerdictProperties {
   private static final ModelChecker DEFAULT = ModelChecker.create().withThreads(1);
   private static final ModelChecker PLAIN = DEFAULT.withReductions(false);
-  private static final int MOST_REGIONS = 1_500;
+
   private static final String REACHES_ERROR = "a modelling error is reached";
   private static final String WAITS = "a worst wait is above 0";
 
@@ -175,7 +169,8 @@ class VerdictProperties {
             .distinct()
             .map(where -> model.query("sup{" + where + "}: " + clock))
             .toList();
-    Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
+    Optional<ReferenceChecker> small =
+        ReferenceChecker.of(model.network(), queries, CheckedQuery.MOST_REGIONS);
     Assume.that(small.isPresent());
     for (Query query : queries) {
       CheckedQuery checked = CheckedQuery.of(draft, model, query, small.orElseThrow());
@@ -183,7 +178,7 @@ class VerdictProperties {
       checked.check(DEFAULT);
       new Shares("suprema")
           .atLeast(10, "unbounded", "<=")
-          .collect(Set.of(checked.extremum.orElse("none").split(" ", -1)[0]));
+          .collect(Set.of(checked.extremum().orElse("none").split(" ", -1)[0]));
     }
   }
 
@@ -218,7 +213,8 @@ class VerdictProperties {
     }
     queries.add(diverges);
     Assume.that(DataModels.starts(model));
-    Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
+    Optional<ReferenceChecker> small =
+        ReferenceChecker.of(model.network(), queries, CheckedQuery.MOST_REGIONS);
     Assume.that(small.isPresent());
     ReferenceChecker reference = small.orElseThrow();
     boolean timeCanDiverge = reference.decide(diverges).holds();
@@ -227,18 +223,18 @@ class VerdictProperties {
       // A witness is replayed anyway, so a query that has none is the better test, or a true sup.
       CheckedQuery checked =
           CheckedQuery.of(draft, model, queries.get(2 * form.ordinal()), reference);
-      if (checked.expected.witnessed() != checked.query.term().isPresent()) {
+      if (checked.expected().witnessed() != checked.query().term().isPresent()) {
         checked = CheckedQuery.of(draft, model, queries.get(2 * form.ordinal() + 1), reference);
       }
-      Decision decision = checked.expected;
+      Decision decision = checked.expected();
       checked.check(PLAIN);
       Set<String> answer = checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of());
       answers.collect(answer);
       traits.addAll(answer);
       // Where time cannot diverge, no nonzeno query has a witness, which shows little.
-      if ((!decision.witnessed() || checked.extremum.isPresent())
+      if ((!decision.witnessed() || checked.extremum().isPresent())
           && !decision.meetsError()
-          && (timeCanDiverge || !checked.query.isNonzeno())) {
+          && (timeCanDiverge || !checked.query().isNonzeno())) {
         traits.add(form);
       }
       if (decision.leastBound().orElse(0) > 0) {
@@ -256,49 +252,5 @@ class VerdictProperties {
     Set<String> traits = new HashSet<>(Set.of(found ? "witness" : "no witness"));
     result.reductions().forEach(name -> traits.add(name + (found ? " finds" : " refutes")));
     return traits;
-  }
-
-  /** One query, with what the reference checker says of it. */
-  private record CheckedQuery(
-      String text,
-      Model model,
-      Query query,
-      Decision expected,
-      Optional<String> extremum,
-      boolean mayFail) {
-    static CheckedQuery of(ModelDraft draft, Model model, Query query, ReferenceChecker reference) {
-      Decision decision = reference.decide(query);
-      return new CheckedQuery(
-          draft.toString(),
-          model,
-          query,
-          decision,
-          query.term().isPresent() && decision.holds()
-              ? reference.extremum(query, MOST_REGIONS)
-              : Optional.empty(),
-          reference.reachesError() || reference.lacksValue(query));
-    }
-
-    /** Returns nothing for a modelling error, which a search may meet before a witness. */
-    Optional<Result> check(ModelChecker checker) {
-      String task = text + "check " + query + (checker.reductions ? "\n" : "\n# plain: ");
-      Result result;
-      try {
-        result = checker.check(model.network(), query);
-      } catch (ModellingException e) {
-        assertTrue(mayFail && e.trace().isPresent(), () -> task + e);
-        return Optional.empty();
-      }
-      Supplier<String> report = () -> task + result + " by " + result.reductions();
-      assertEquals(Verdict.of(expected.holds()), result.verdict(), report);
-      assertEquals(expected.witnessed(), result.trace().isPresent(), report);
-      assertEquals(expected.leastBound(), result.leastBound(), report);
-      extremum.ifPresent(
-          bound -> assertEquals(bound, result.extremum().orElseThrow().toString(), report));
-      assertTrue(
-          (expected.witnessed() && query.term().isEmpty()) || !expected.meetsError(),
-          () -> report.get() + " misses an error");
-      return Optional.of(result);
-    }
   }
 }

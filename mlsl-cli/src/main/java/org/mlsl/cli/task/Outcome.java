@@ -81,8 +81,8 @@ public record Outcome(
   public Optional<String> bound() {
     if (result == null || !(task instanceof Task.Check check)) {
       return Optional.empty();
-    } else if (result.leastBound().isPresent()) {
-      return Optional.of("the least bound is " + result.leastBound().getAsInt());
+    } else if (result.worstWait().isPresent()) {
+      return Optional.of("the least bound is " + result.worstWait().get());
     } else if (verdict == Verdict.FALSE) {
       return check.query().term().map(term -> "no reachable state satisfies the condition");
     }

@@ -15,10 +15,10 @@ import org.mlsl.traffic.Rational;
 /**
  * How long a run can stay within a set of regions, by regions with a stopwatch as a further clock.
  */
-final class WorstWait {
+final class LongestWait {
   private record Waiting(State state, Rational since) {}
 
-  private WorstWait() {}
+  private LongestWait() {}
 
   /** Returns the least whole time that no stay exceeds. Time must not diverge on any stay. */
   static int of(RegionGraph graph, Collection<Vertex> starts, Set<Vertex> stay) {
