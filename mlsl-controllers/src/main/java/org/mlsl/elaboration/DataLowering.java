@@ -134,7 +134,8 @@ final class DataLowering {
       throw new IllegalArgumentException(
           "a formula has at most "
               + MOST_PARTS
-              + " parts once it is written out for each car that a variable can hold");
+              + " parts once it is written out for each car that a variable can hold,"
+              + " and for each term that may have no value");
     }
     return forms;
   }

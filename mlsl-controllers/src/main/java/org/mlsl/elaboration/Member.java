@@ -48,13 +48,19 @@ public record Member(Instance instance, String name, Kind kind) {
     };
   }
 
-  /** Returns what a name is in a controller; throws {@link IllegalArgumentException} if nothing. */
-  public static Kind kind(Controller controller, String name) {
+  /** Returns what each name of a controller is. */
+  public static Map<String, Kind> kinds(Controller controller) {
     Map<String, Kind> kinds = new HashMap<>();
     controller.locations().forEach(location -> kinds.put(location.name(), Kind.LOCATION));
     controller.clocks().forEach(clock -> kinds.put(clock, Kind.CLOCK));
     controller.variables().forEach(variable -> kinds.put(variable.name(), Kind.VARIABLE));
     controller.parameters().keySet().forEach(parameter -> kinds.put(parameter, Kind.PARAMETER));
+    return kinds;
+  }
+
+  /** Returns what a name is in a controller; throws {@link IllegalArgumentException} if nothing. */
+  public static Kind kind(Controller controller, String name) {
+    Map<String, Kind> kinds = kinds(controller);
     Kind kind = kinds.get(name);
     if (kind == null) {
       throw new IllegalArgumentException(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
@@ -42,6 +43,7 @@ final class ControllerParser extends ModelScope {
   private final Controller.Builder builder;
   private final Map<String, DataType> locals = new HashMap<>();
   private final Set<String> locations = new HashSet<>();
+  private final Set<String> faultyLocations = new HashSet<>();
   private final Set<String> faultyLocals = new HashSet<>();
 
   private final Map<String, Integer> parameters = new HashMap<>();
@@ -60,14 +62,18 @@ final class ControllerParser extends ModelScope {
   }
 
   void controller() {
-    boolean sound = reader.mistakes.statement(tokens, RESUME, this::header);
+    boolean sound = reader.mistakes.header(tokens, RESUME, this::header);
     while (!tokens.accept("}")) {
-      if (reader.mistakes.isFull()) {
+      if (reader.mistakes.isFull() || declarations.incomplete) {
         return;
       } else if (tokens.atEnd()
           || OUTSIDE.contains(tokens.peek().text())
           || (tokens.peek().is("car") && tokens.peek(2).is("at"))) {
-        throw tokens.unexpected("'}' to close " + name.text(), List.of());
+        throw tokens.unexpected(
+            "'}' to close "
+                + name.text()
+                + (tokens.peek().is("def") ? ", since a def stands outside controllers" : ""),
+            List.of());
       }
       sound &= reader.mistakes.statement(tokens, RESUME, this::member);
     }
@@ -80,10 +86,18 @@ final class ControllerParser extends ModelScope {
     declarations.take("controller", name);
     if (tokens.accept("(") && !tokens.accept(")")) {
       do {
+        skipType();
         Token parameter = local("a parameter");
         locals.put(parameter.text(), DataType.NUMBER);
         parameters.put(parameter.text(), 0);
-        tokens.expect("=");
+        if (!tokens.accept("=")) {
+          throw parameter.error(
+              "a parameter needs a default, as in: controller "
+                  + name.text()
+                  + "("
+                  + parameter.text()
+                  + " = 0)");
+        }
         int value = Numbers.whole(tokens, new ModelScope(declarations), "a parameter's default");
         parameter.blame(() -> builder.parameter(parameter.text(), value));
         parameters.put(parameter.text(), value);
@@ -91,6 +105,25 @@ final class ControllerParser extends ModelScope {
       tokens.expect(")");
     }
     tokens.expect("{");
+  }
+
+  /** Reads the {@code const int} that UPPAAL has before a parameter. */
+  private void skipType() {
+    for (String word : List.of("const", "int")) {
+      if (tokens.peek(1).kind() == Token.Kind.WORD) {
+        tokens.accept(word);
+      }
+    }
+    Token next = tokens.peek(1);
+    if (next.kind() == Token.Kind.WORD || next.is("&") || next.is("[")) {
+      // The names that follow are unknown, so the body could only complain of them.
+      declarations.incomplete = true;
+      throw tokens
+          .peek()
+          .error(
+              "a parameter is a whole number with a default, as in (id = 0); it can be the index of"
+                  + " a global array or channel");
+    }
   }
 
   private Token local(String what) {
@@ -111,6 +144,9 @@ final class ControllerParser extends ModelScope {
     if (tokens.accept("clock")) {
       do {
         Token clock = local("the name of a clock");
+        faultyLocals.add(clock.text());
+        DataParser.endClock(tokens);
+        faultyLocals.remove(clock.text());
         clock.blame(() -> builder.clock(clock.text()));
         locals.put(clock.text(), DataType.NUMBER);
         clocks.add(clock.text());
@@ -119,29 +155,62 @@ final class ControllerParser extends ModelScope {
         || tokens.accept("lane")
         || tokens.accept("bool")
         || tokens.accept("car")) {
-      Token local = local("the name of a variable");
-      faultyLocals.add(local.text());
-      IntVariable variable = new DataParser(tokens, this).variable(keyword, local);
-      faultyLocals.remove(local.text());
-      locals.putIfAbsent(local.text(), Types.of(variable));
-      local.blame(() -> builder.variable(variable));
+      variables(keyword);
     } else if (tokens.accept("edge")) {
       String source = end();
       tokens.expect("->");
       builder.edge(
           new EdgeParser(reader, tokens, this)
               .edge(Edge.of(source, end()).withPlace(keyword.place())));
-    } else if (MEMBERS.contains(keyword.text())) {
+    } else if (MEMBERS.contains(keyword.text()) && !startsUrgentChannel()) {
       location();
     } else {
-      faultyLocals.addAll(List.of(tokens.peek(1).text(), tokens.peek(2).text()));
-
-      throw tokens.unexpected(
-          keyword.startsLine()
-              ? "a clock, variable, location or edge, or '}'"
-              : "the end of this declaration",
-          Keywords.union(MEMBERS, Keywords.CLAUSES, Set.of("rate", "select")));
+      throw strayMember(keyword);
     }
+  }
+
+  private boolean startsUrgentChannel() {
+    return tokens.peek().is("urgent")
+        && (tokens.peek(1).is("chan") || tokens.peek(1).is("broadcast"));
+  }
+
+  private InputException strayMember(Token first) {
+    // What depends on a misspelt declaration should not be reported as well.
+    faultyLocals.addAll(Mistakes.wordsOnLine(tokens));
+    if (first.is("chan") || first.is("broadcast") || first.is("urgent")) {
+      Mistakes.wordsOnLine(tokens).forEach(declarations::distrust);
+    }
+    if (typeOf(first.text()) != null && !tokens.peek(1).is("->")) {
+      return first.error(
+          "actions stand after one 'do', with commas between them: do x := 0, v := 1");
+    }
+    return StatementHints.inController(tokens)
+        .map(first::error)
+        .orElseGet(
+            () ->
+                tokens.unexpected(
+                    first.startsLine()
+                        ? "a clock, variable, location or edge, or '}'"
+                        : "the end of this declaration",
+                    Keywords.union(MEMBERS, Keywords.CLAUSES, Set.of("rate", "select"))));
+  }
+
+  private void variables(Token keyword) {
+    DataParser data = new DataParser(tokens, this);
+    Domain range = data.typeRange(keyword);
+    do {
+      Token local = local("the name of a variable");
+      IntVariable variable;
+      try {
+        variable = data.variable(keyword, range, local);
+      } catch (InputException e) {
+        faultyLocals.add(local.text());
+        faultyLocals.addAll(Mistakes.wordsOnLine(tokens));
+        throw e;
+      }
+      locals.putIfAbsent(local.text(), Types.of(variable));
+      local.blame(() -> builder.variable(variable));
+    } while (tokens.accept(","));
   }
 
   private void location() {
@@ -150,16 +219,24 @@ final class ControllerParser extends ModelScope {
     boolean initial = tokens.accept("initial");
     boolean urgent = tokens.accept("urgent");
     boolean committed = !urgent && tokens.accept("committed");
-    faultyLocals.add(tokens.peek(1).text());
+    faultyLocations.add(tokens.peek(1).text());
     String advice =
         "it stands before the word 'location', as in '" + marker.text() + " location a'";
-    if (trailing && !tokens.peek().is("location")) {
+    if (tokens.peek().is("initial")) {
+      faultyLocations.add(tokens.peek(2).text());
+      throw tokens.peek().error("'initial' comes first, as in 'initial urgent location a'");
+    } else if ((trailing || tokens.peek().is(";") || tokens.peek().is("}"))
+        && !tokens.peek().is("location")) {
       throw marker.error(marker + " cannot end a declaration: " + advice);
+    } else if (tokens.peek().kind() == Token.Kind.WORD && !tokens.peek().is("location")) {
+      faultyLocations.add(tokens.peek().text());
+      throw tokens.unexpected(
+          "'location', as in '" + marker.text() + " location a'", List.of("location"));
     }
     tokens.expect("location");
     Token label = tokens.word("the name of a location");
     if (trailing) {
-      reader.warn(
+      tokens.warn(
           marker,
           marker + " ends this line, but applies to the next location, " + label + ": " + advice);
     }
@@ -174,7 +251,7 @@ final class ControllerParser extends ModelScope {
         rated(urgent ? location.urgent() : committed ? location.committed() : location);
     label.blame(() -> initial ? builder.initial(complete) : builder.location(complete));
     locations.add(label.text());
-    faultyLocals.remove(label.text());
+    faultyLocations.remove(label.text());
   }
 
   /** Tells whether the next words are markers that end the line of an earlier declaration. */
@@ -216,10 +293,13 @@ final class ControllerParser extends ModelScope {
   private String end() {
     Token label = tokens.word("a location");
     if (!locations.contains(label.text())) {
-      throw faultyLocals.contains(label.text())
+      throw faultyLocations.contains(label.text()) || faultyLocals.contains(label.text())
           ? new InputException(List.of())
           : label.error(
-              "no location " + label + " is declared" + Spelling.hint(label.text(), locations));
+              "no location "
+                  + label
+                  + " is declared before this edge"
+                  + Spelling.hint(label.text(), locations));
     }
     return label.text();
   }

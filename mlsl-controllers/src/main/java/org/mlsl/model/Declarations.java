@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Channel;
@@ -13,6 +14,7 @@ import org.mlsl.acta.Controller;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
+import org.mlsl.elaboration.Member;
 import org.mlsl.formula.Term;
 import org.mlsl.input.InputException;
 import org.mlsl.input.Place;
@@ -26,7 +28,14 @@ import org.mlsl.traffic.Sensors;
 /** What a model file and the files that it uses have declared so far. */
 final class Declarations {
   /** A {@code run} line: on all cars, on the named ones, or on none. */
-  record Run(Controller controller, boolean onAll, Set<String> cars, @Nullable String name) {}
+  record Run(Controller controller, boolean onAll, Set<String> cars, @Nullable String name) {
+    String firstInstance() {
+      return name != null
+          ? name
+          : controller.name()
+              + (onAll ? "(A)" : cars.stream().findFirst().map(car -> "(" + car + ")").orElse(""));
+    }
+  }
 
   final Setting<Integer> lanes = new Setting<>();
   final Setting<Rational> horizon = new Setting<>();
@@ -50,6 +59,7 @@ final class Declarations {
   /** Whether a used file could not be read. The rest would only complain of its names. */
   boolean incomplete;
 
+  private final Set<String> unfinished = new HashSet<>();
   private final Map<String, Place> places = new HashMap<>();
 
   /** Takes a name in a name space; cars, variables and defs share the one that is named "". */
@@ -58,7 +68,7 @@ final class Declarations {
     if (earlier != null) {
       throw name.error(name + " is already declared at " + earlier);
     }
-    faulty.add(name.text());
+    unfinished.add(name.text());
     (space.isEmpty() ? definitions : space.equals("chan") ? channels : controllers)
         .remove(name.text());
     if (space.isEmpty()) {
@@ -85,7 +95,29 @@ final class Declarations {
 
   <T> void complete(Map<String, T> table, Token name, T value) {
     table.put(name.text(), value);
+    unfinished.remove(name.text());
     faulty.remove(name.text());
+  }
+
+  /** A name is not faulty before its statement ends, or a use within that would go unreported. */
+  void endStatement() {
+    faulty.addAll(unfinished);
+    unfinished.clear();
+  }
+
+  /** Notes that a statement with a mistake may have declared a name, or started an instance. */
+  void distrust(String name) {
+    faulty.add(name);
+    faulty.add("run " + name);
+  }
+
+  /** Returns how to write a name in a query if it is a member of a controller that runs. */
+  Optional<String> asMember(String name) {
+    return runs.stream()
+        .map(Declared::value)
+        .filter(run -> Member.kinds(run.controller()).containsKey(name))
+        .findFirst()
+        .map(run -> run.firstInstance() + "." + name);
   }
 
   /** Ends the statement without a message if the name's own mistake has been reported. */
@@ -141,10 +173,22 @@ final class Declarations {
     }
     skipIfFaulty("run " + instance);
     int open = instance.indexOf('(');
+    if (open >= 0
+        && instanceNames.containsKey(instance.substring(0, open))
+        && !controllers.containsKey(instance.substring(0, open))) {
+      throw new IllegalArgumentException(
+          instance.substring(0, open) + " names one instance, and takes no car");
+    }
     if (open < 0 && !controllers.containsKey(instance) && !instanceNames.isEmpty()) {
       find(instanceNames, "instance", instance);
     }
     Controller controller = controller(open < 0 ? instance : instance.substring(0, open));
+    if (open >= 0 && Character.isDigit(instance.charAt(open + 1))) {
+      throw new IllegalArgumentException(
+          "brackets hold the car of an instance; name one without a car, as in 'run "
+              + controller.name()
+              + " as P1', and write P1 here");
+    }
     String car =
         open < 0
             ? null

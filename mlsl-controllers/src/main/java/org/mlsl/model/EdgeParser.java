@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Action;
 import org.mlsl.acta.Channel;
@@ -39,41 +40,92 @@ final class EdgeParser extends ModelScope {
     this.controller = controller;
   }
 
-  /** Reads what follows the target. */
+  /** Reads what follows the target. The words of UPPAAL are read beside ours. */
   Edge edge(Edge bare) {
-    Edge edge = bare;
-    if (tokens.accept("select")) {
-      do {
-        Token name = tokens.name("a name to select a value for");
-        tokens.expect("in");
-        Token first = tokens.peek();
-        Domain domain = new DataParser(tokens, this).domain("cars");
-        if (domain.bounds().stream()
-            .anyMatch(term -> !Variables.of(term).stream().allMatch(controller::isConstant))) {
-          throw first.error(
-              "the bounds of a select cannot have a variable; select from a wider range, and narrow it with 'when'");
-        }
-        bind(name, domain);
-        edge = edge.select(name.text(), domain);
-      } while (tokens.accept(","));
-    }
-    Token guard = tokens.peek(1);
+    Edge edge = tokens.accept("select") ? selections(bare) : bare;
     bindReceived();
-    if (tokens.accept("when")) {
+    boolean guarded = clause("when", "guard");
+    Token guard = tokens.peek();
+    if (guarded) {
       edge = edge.when(reader.sizeLimit.formula(tokens, this));
     }
-    if (tokens.peek().is("send") || tokens.peek().is("receive")) {
-      edge = synchronised(edge, tokens.next().is("send"));
+    if (clause("send")) {
+      edge = synchronised(edge, true);
+    } else if (clause("receive")) {
+      edge = synchronised(edge, false);
+    } else if (clause("sync") || startsMarkedChannel()) {
+      edge = synchronised(edge, markedAsSent());
     }
-    Edge guarded = edge;
-    guard.blame(() -> controller.rules().guard(guarded));
+    Edge complete = edge;
+    guard.blame(() -> controller.rules().guard(complete));
     List<Action> actions = new ArrayList<>();
-    if (tokens.accept("do")) {
+    if (clause("do", "assign")) {
       do {
-        actions.add(action());
+        actions.add(new ActionParser(reader.sizeLimit, tokens, this).action(controller.rules()));
       } while (tokens.accept(","));
     }
     return edge.then(actions.toArray(new Action[0]));
+  }
+
+  /** Takes one of the words, with the semicolon that may close the clause before it. */
+  private boolean clause(String... words) {
+    int at = tokens.peek().is(";") ? 1 : 0;
+    if (Stream.of(words).noneMatch(tokens.peek(at)::is)) {
+      return false;
+    }
+    tokens.accept(";");
+    tokens.next();
+    return true;
+  }
+
+  private Edge selections(Edge bare) {
+    Edge edge = bare;
+    do {
+      Token name = tokens.name("a name to select a value for");
+      tokens.expect("in", ":");
+      Token first = tokens.peek();
+      Domain domain = new DataParser(tokens, this).domain("cars");
+      if (domain.bounds().stream()
+          .anyMatch(term -> !Variables.of(term).stream().allMatch(controller::isConstant))) {
+        throw first.error(
+            "the bounds of a select cannot have a variable; select from a wider range, and narrow it with 'when'");
+      }
+      bind(name, domain);
+      edge = edge.select(name.text(), domain);
+    } while (tokens.accept(","));
+    return edge;
+  }
+
+  /** Tells whether {@code c!} or {@code c[i]?} comes next. */
+  private boolean startsMarkedChannel() {
+    Token mark = tokens.peek(afterIndex(1));
+    return tokens.peek().kind() == Token.Kind.WORD
+        && (mark.is("!") || mark.is("?"))
+        && (declarations.channels.containsKey(tokens.peek().text()) || tokens.peek().touches(mark));
+  }
+
+  private boolean markedAsSent() {
+    Token mark = tokens.peek(afterIndex(1));
+    if (!mark.is("!") && !mark.is("?")) {
+      throw tokens
+          .peek()
+          .error(
+              "say whether the edge sends or receives: send c, receive c, or with values send c(v)");
+    }
+    return mark.is("!");
+  }
+
+  /** Returns the distance of the token after the square brackets, if any, at a distance. */
+  private int afterIndex(int from) {
+    int next = from;
+    for (int open = 0; (open > 0 || tokens.peek(next).is("[")) && !endsEdge(next); next++) {
+      open += tokens.peek(next).is("[") ? 1 : tokens.peek(next).is("]") ? -1 : 0;
+    }
+    return next;
+  }
+
+  boolean isBound(String name) {
+    return bound.containsKey(name);
   }
 
   private void bind(Token name, Domain domain) {
@@ -99,10 +151,7 @@ final class EdgeParser extends ModelScope {
               ? declarations.channels.get(tokens.peek(at + 1).text())
               : null;
       if (channel != null) {
-        int next = at + 2;
-        for (int open = 0; (open > 0 || tokens.peek(next).is("[")) && !endsEdge(next); next++) {
-          open += tokens.peek(next).is("[") ? 1 : tokens.peek(next).is("]") ? -1 : 0;
-        }
+        int next = afterIndex(at + 2);
         for (Domain domain : channel.values()) {
           Token name = tokens.peek(next + 1);
           if ((tokens.peek(next).is("(") || tokens.peek(next).is(","))
@@ -130,13 +179,25 @@ final class EdgeParser extends ModelScope {
     Channel channel =
         label.blame(() -> declarations.find(declarations.channels, "channel", label.text()));
     Edge plain;
-    if (tokens.accept("[")) {
+    if (channel.indexes().isEmpty() && tokens.peek().is("[")) {
+      throw label.error(label + " is a single channel, and takes no index");
+    } else if (tokens.accept("[")) {
       Term index = operand(channel.indexes().orElse(Domain.cars()), "an index");
       tokens.expect("]");
       plain =
           label.blame(() -> sends ? edge.sendAt(channel, index) : edge.receiveAt(channel, index));
     } else {
       plain = label.blame(() -> sends ? edge.send(channel) : edge.receive(channel));
+    }
+    Token mark = tokens.peek();
+    if (mark.is(sends ? "?" : "!")) {
+      throw mark.error("c! is 'send c' and c? is 'receive c', so this edge says both");
+    } else if (tokens.accept(sends ? "!" : "?") && !channel.values().isEmpty()) {
+      throw mark.error(
+          "a channel with values is written "
+              + (sends ? "send " : "receive ")
+              + channel.name()
+              + (channel.indexes().isPresent() ? "[i](v)" : "(v)"));
     }
     List<Term> values = new ArrayList<>();
     if (tokens.accept("(") && !tokens.accept(")")) {
@@ -173,61 +234,6 @@ final class EdgeParser extends ModelScope {
     return term;
   }
 
-  private Action action() {
-    Token first = tokens.peek();
-    Token second = tokens.peek(1);
-    Action action;
-    if (second.is(":=") || ((second.is("=") || second.is("[")) && typeOf(first.text()) != null)) {
-      action = assignment(first);
-    } else if (tokens.accept("claim") || tokens.accept("keep")) {
-      tokens.expect("(");
-      Term lane = new FormulaParser(tokens, this).number("a lane");
-      tokens.expect(")");
-      action = first.is("claim") ? Action.claim(lane) : Action.keep(lane);
-    } else if (tokens.accept("unclaim") || tokens.accept("reserve")) {
-      action = first.is("unclaim") ? Action.unclaim() : Action.reserve();
-    } else {
-      throw tokens.unexpected(
-          "an action: claim(lane), unclaim, reserve, keep(lane) or name := value",
-          Keywords.ACTIONS);
-    }
-    return first.blame(
-        () -> {
-          controller.rules().check(action);
-          return action;
-        });
-  }
-
-  private Action assignment(Token first) {
-    FormulaParser parser = new FormulaParser(tokens, this);
-    Term target = parser.target("a variable or clock");
-    DataType type = typeOf(first.text());
-    if (type == null
-        || target instanceof Term.Named
-        || bound.containsKey(first.text())
-        || (type.equals(DataType.CAR) && !isCarVariable(first.text()))) {
-      throw first.error("only a variable or clock can be assigned");
-    }
-    tokens.expect(":=");
-    if (type.value() == DataType.Value.BOOLEAN && !isLoneNumeral()) {
-      return Action.assignTruth(target, reader.sizeLimit.formula(tokens, this));
-    }
-    Term value =
-        type.value() == DataType.Value.CAR
-            ? parser.car("a car, or none")
-            : parser.number("a value");
-    return target instanceof Term.Element element
-        ? Action.assignElement(element, value)
-        : Action.assign(first.text(), value);
-  }
-
-  /** As in {@code flag := 1}, unlike {@code flag := 1 < v}. */
-  private boolean isLoneNumeral() {
-    Token next = tokens.peek(1);
-    return tokens.peek().kind() == Token.Kind.NUMBER
-        && (next.kind() != Token.Kind.SYMBOL || next.is(",") || next.is("}"));
-  }
-
   @Override
   public @Nullable DataType typeOf(String name) {
     return bound.containsKey(name) ? bound.get(name) : controller.typeOf(name);
@@ -245,7 +251,7 @@ final class EdgeParser extends ModelScope {
 
   @Override
   public boolean hides(String name) {
-    return controller.hides(name);
+    return bound.containsKey(name) || controller.hides(name);
   }
 
   @Override
@@ -255,6 +261,6 @@ final class EdgeParser extends ModelScope {
 
   @Override
   public @Nullable String whyNot(String name) {
-    return controller.whyNot(name);
+    return bound.containsKey(name) ? null : controller.whyNot(name);
   }
 }

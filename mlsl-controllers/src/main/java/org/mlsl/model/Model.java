@@ -177,6 +177,7 @@ public final class Model {
         new Tokens(kind.equals("eval") || kind.equals("prove") ? "formula" : "query", text);
     Token keyword = new Token(Token.Kind.WORD, kind, kind, tokens.peek().place(), true);
     Task task = new TaskParser(tokens, declarations, new SizeLimit()).task(keyword).apply(network);
+    tokens.accept(";");
     if (!tokens.atEnd()) {
       throw tokens
           .peek()
@@ -190,6 +191,7 @@ public final class Model {
     Tokens tokens = new Tokens("query", text);
     Token first = tokens.peek();
     Query query = new TaskParser(tokens, declarations, new SizeLimit()).query();
+    tokens.accept(";");
     tokens.expectEnd();
     first.blame(() -> StateFormula.of(query, network()));
     return query;

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Channel;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.InvariantMode;
+import org.mlsl.input.InputException;
 import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Spelling;
@@ -26,6 +28,10 @@ final class ModelParser {
   private static final int MAX_CARS = 50_000;
   private static final int MAX_TASKS = 50_000;
   private static final int MAX_VARIABLES = 1000;
+
+  /** After a mistake in one of these, the rest of the line may have declared more names. */
+  private static final Set<String> LISTS =
+      Set.of("const", "int", "lane", "bool", "clock", "chan", "broadcast", "urgent", "run");
 
   private final ModelReader reader;
   private final Declarations declarations;
@@ -45,6 +51,7 @@ final class ModelParser {
   void statements() {
     while (!tokens.atEnd() && !reader.mistakes.isFull() && !declarations.incomplete) {
       reader.mistakes.statement(tokens, Keywords.STATEMENTS, this::statement);
+      declarations.endStatement();
     }
   }
 
@@ -52,10 +59,23 @@ final class ModelParser {
     if (tokens.peek().kind() != Token.Kind.WORD
         || !Keywords.STATEMENTS.contains(tokens.peek().text())) {
       // What depends on a misspelt declaration should not be reported as well.
-      declarations.faulty.addAll(List.of(tokens.peek(1).text(), "run " + tokens.peek(1).text()));
-      throw tokens.unexpected("a declaration or a task", Keywords.STATEMENTS);
+      Mistakes.wordsOnLine(tokens).forEach(declarations::distrust);
+      throw StatementHints.inFile(tokens)
+          .map(tokens.peek()::error)
+          .orElseGet(() -> tokens.unexpected("a declaration or a task", Keywords.STATEMENTS));
     }
     Token keyword = tokens.next();
+    try {
+      statement(keyword);
+    } catch (InputException e) {
+      if (LISTS.contains(keyword.text())) {
+        Mistakes.wordsOnLine(tokens).forEach(declarations::distrust);
+      }
+      throw e;
+    }
+  }
+
+  private void statement(Token keyword) {
     switch (keyword.text()) {
       case "use" -> use();
       case "lanes" -> {
@@ -147,7 +167,7 @@ final class ModelParser {
       int claimed = Numbers.whole(tokens, scope, "a lane");
       Car unclaimed = car;
       car = claimToken.blame(() -> unclaimed.claim(claimed));
-    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
+    } else if (tokens.continuesStatement()) {
       throw tokens.unexpected("'claims' or the next statement", List.of("claims"));
     }
     declarations.complete(declarations.cars, name, new Declared<>(car, laneToken));
@@ -188,20 +208,34 @@ final class ModelParser {
     if (keyword.is("lane") && tokens.peek().kind() == Token.Kind.NUMBER) {
       throw keyword.error("'lane' declares a variable; did you mean 'lanes'?");
     }
-    Token name = tokens.name("the name of a variable");
-    declarations.take("", name);
-    requireRoom(name, declarations.variables.size(), MAX_VARIABLES, "global variables");
-    declarations.complete(
-        declarations.variables,
-        name,
-        new Declared<>(new DataParser(tokens, scope).variable(keyword, name), name));
+    DataParser data = new DataParser(tokens, scope);
+    Domain range = data.typeRange(keyword);
+    do {
+      Token name = tokens.name("the name of a variable");
+      declarations.take("", name);
+      requireRoom(name, declarations.variables.size(), MAX_VARIABLES, "global variables");
+      declarations.complete(
+          declarations.variables, name, new Declared<>(data.variable(keyword, range, name), name));
+    } while (tokens.accept(","));
   }
 
   private void constant() {
+    Token type = tokens.peek();
+    boolean typed = tokens.peek(1).kind() == Token.Kind.WORD && !tokens.peek(1).startsLine();
+    if (typed || (type.is("int") && tokens.peek(1).is("["))) {
+      if (!tokens.accept("int") && !tokens.accept("double")) {
+        throw type.error("a constant is a number, as in: const K = 2; a def can name a formula");
+      } else if (tokens.peek().is("[")) {
+        throw type.error("a constant has no range: const K = 2");
+      }
+    }
     do {
       Token name = tokens.name("the name of a constant");
       declarations.take("", name);
-      declarations.complete(declarations.constants, name, new DataParser(tokens, scope).constant());
+      declarations.complete(
+          declarations.constants,
+          name,
+          new DataParser(tokens, scope).constant(typed && type.is("int")));
     } while (tokens.accept(","));
   }
 
@@ -210,6 +244,7 @@ final class ModelParser {
       Token name = tokens.name("the name of a clock");
       declarations.take("", name);
       requireRoom(name, declarations.clocks.size(), MAX_VARIABLES, "global clocks");
+      DataParser.endClock(tokens);
       declarations.complete(declarations.clocks, name, name);
     } while (tokens.accept(","));
   }
@@ -222,6 +257,11 @@ final class ModelParser {
     }
     do {
       Token name = tokens.name("the name of a channel");
+      if (name.is("priority")
+          && tokens.continuesStatement()
+          && tokens.peek().kind() == Token.Kind.WORD) {
+        throw name.error("channels have no priorities; a committed location makes a step go first");
+      }
       declarations.take("chan", name);
       Channel single = broadcast ? Channel.broadcast(name.text()) : Channel.handshake(name.text());
       declarations.complete(
@@ -253,7 +293,9 @@ final class ModelParser {
         }
       }
       alias = alias == null ? alias() : alias;
-    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
+    } else if (tokens.peek().is(",")) {
+      throw tokens.peek().error("each instance is started by a 'run' of its own");
+    } else if (tokens.continuesStatement()) {
       throw tokens.unexpected("'on', 'as' or the next statement", List.of("on"));
     }
     if (alias != null && (onAll || cars.size() > 1)) {
@@ -276,6 +318,14 @@ final class ModelParser {
     return tokens.accept("as") ? tokens.name("a name for the instance") : null;
   }
 
+  private static String byName(Controller controller, int position, Token value) {
+    return controller.parameters().keySet().stream()
+        .skip(position)
+        .findFirst()
+        .map(name -> "a parameter is given by its name: " + name + " = " + value.text())
+        .orElse(controller.name() + " has no parameter for this value");
+  }
+
   /** Reads {@code Lcp} or {@code Lcp(t = 3)}. */
   static Controller configured(Tokens tokens, Declarations declarations) {
     Token name = tokens.word("a controller");
@@ -283,6 +333,11 @@ final class ModelParser {
     Set<String> given = new HashSet<>();
     if (tokens.accept("(") && !tokens.accept(")")) {
       do {
+        if (tokens.peek().kind() == Token.Kind.NUMBER
+            || (declarations.constants.containsKey(tokens.peek().text())
+                && !tokens.peek(1).is("="))) {
+          throw tokens.peek().error(byName(controller, given.size(), tokens.peek()));
+        }
         Token parameter = tokens.word("a parameter");
         if (declarations.cars.containsKey(parameter.text()) && !tokens.peek().is("=")) {
           throw parameter.error(

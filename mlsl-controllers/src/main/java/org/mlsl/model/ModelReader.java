@@ -65,13 +65,26 @@ final class ModelReader {
 
   Model read(Path file, String text) {
     read.add(identity.apply(file));
-    new ModelParser(this, new Tokens(file.toString(), text), file).statements();
+    statements(file.toString(), text, file);
     return model();
   }
 
   Model read(String name, String text) {
-    new ModelParser(this, new Tokens(name, text), Path.of("model")).statements();
+    statements(name, text, Path.of("model"));
     return model();
+  }
+
+  private void statements(String name, String text, Path file) {
+    int before = mistakes.count();
+    new ModelParser(this, new Tokens(name, text, warnings::add), file).statements();
+    if (mistakes.count() > before) {
+      ForeignFile.recognise(name, text)
+          .ifPresent(
+              sentence -> {
+                mistakes.replaceFrom(before, sentence);
+                declarations.incomplete = true;
+              });
+    }
   }
 
   private static Path realPath(Path file) {
@@ -104,12 +117,8 @@ final class ModelReader {
     String text = token.blame(() -> files.apply(file));
     declarations.incomplete = false;
     depth++;
-    new ModelParser(this, new Tokens(file.toString(), text), file).statements();
+    statements(file.toString(), text, file);
     depth--;
-  }
-
-  void warn(Token token, String message) {
-    warnings.add(Diagnostic.at(token.place(), message));
   }
 
   void addTask(Token keyword, Function<@Nullable Network, Task> task) {

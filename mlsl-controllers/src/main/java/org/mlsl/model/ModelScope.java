@@ -64,6 +64,24 @@ class ModelScope implements Scope {
       }
 
       @Override
+      public @Nullable String whyNot(String name) {
+        String reason = super.whyNot(name);
+        if (reason != null || definition(name) != null) {
+          return reason;
+        } else if (declarations.controllers.containsKey(name)
+            || declarations.instanceNames.containsKey(name)) {
+          return "'"
+              + name
+              + "' is no value: a query names a location or variable of an instance, as in P.a, or"
+              + " P(A).a on a car";
+        }
+        return declarations
+            .asMember(name)
+            .map(member -> "'" + name + "' belongs to an instance: name that too, as in " + member)
+            .orElse(null);
+      }
+
+      @Override
       public boolean allowsDeadlock() {
         return true;
       }

@@ -34,8 +34,9 @@ import org.mlsl.traffic.View;
  * }</pre>
  *
  * <p>The file reads back to the same meaning, with instances and edges in the same order. Each def
- * is replaced by its body. A name is changed only if it is no ASCII word, is a word of the
- * language, or belongs to two different controllers.
+ * is replaced by its body, and each constant by its value. A name is changed only if it is no ASCII
+ * word, is a word of the language, belongs to two different controllers, or names both an instance
+ * or a value that an edge binds and something else.
  */
 public final class ModelWriter {
   private final Network network;

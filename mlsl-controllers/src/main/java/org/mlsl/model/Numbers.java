@@ -17,6 +17,7 @@ final class Numbers {
     Token start = tokens.peek(first.is("-") ? 1 : 0);
     if (start.kind() != Token.Kind.NUMBER
         && !start.is("(")
+        && !start.is("N")
         && scope.constant(start.text()) == null) {
       // Says nothing if the name is a constant whose own mistake has been reported.
       scope.whyNot(start.text());
@@ -25,10 +26,7 @@ final class Numbers {
     Term term = new FormulaParser(tokens, scope).number(what);
     return first
         .blame(() -> TermValues.ofConstant(term))
-        .orElseThrow(
-            () ->
-                first.error(
-                    what + " has only numbers and constants that are numbers, unlike " + term));
+        .orElseThrow(() -> first.error(what + " cannot depend on N or a variable, unlike " + term));
   }
 
   static int whole(Tokens tokens, Scope scope, String what) {

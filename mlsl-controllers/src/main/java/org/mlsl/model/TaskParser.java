@@ -14,7 +14,6 @@ import org.mlsl.input.Place;
 import org.mlsl.query.Query;
 import org.mlsl.query.StatisticalQuery;
 import org.mlsl.syntax.FormulaParser;
-import org.mlsl.syntax.Keywords;
 import org.mlsl.syntax.Scope;
 import org.mlsl.syntax.Sorts;
 import org.mlsl.syntax.Token;
@@ -60,7 +59,7 @@ final class TaskParser {
     Token first = tokens.peek();
     StatisticalQuery query = new EstimateParser(tokens, declarations, sizeLimit).query();
     Token next = tokens.peek();
-    if (!next.is("expect") && !next.startsLine() && !Keywords.STATEMENTS.contains(next.text())) {
+    if (!next.is("expect") && tokens.continuesStatement()) {
       throw tokens.unexpected(
           "'confidence', 'width', 'runs', 'seed', 'expect' or the next statement",
           EstimateParser.OPTIONS);
@@ -85,7 +84,7 @@ final class TaskParser {
   private boolean expected() {
     if (tokens.accept("expect")) {
       return tokens.expect("false", "true").is("true");
-    } else if (!tokens.peek().startsLine() && !Keywords.STATEMENTS.contains(tokens.peek().text())) {
+    } else if (tokens.continuesStatement()) {
       throw tokens.unexpected(
           "an operator, 'expect' or the next statement",
           List.of("expect", "within", "over", "and", "or", "imply"));
@@ -185,6 +184,9 @@ final class TaskParser {
     } else if ((first.is("sup") || first.is("inf"))
         && (tokens.peek(1).is("{") || tokens.peek(1).is(":"))) {
       return extremum(tokens.next(), scope);
+    } else if (StatementHints.startsEstimate(tokens)) {
+      throw first.error(
+          "a statistical query is a task of its own kind: write 'estimate' in place of 'check'");
     } else if (first.text().equalsIgnoreCase("nonzeno")) {
       throw tokens.unexpected("a query", List.of("nonzeno"));
     }

@@ -92,7 +92,7 @@ class MistakesTest {
       edge a -> a when §x > 1 | cc             # top-level conjunct
       edge a -> a when §exists c: pc(c) & x > 1 # may need brackets
       edge a -> a when §x > 1/2                # must be a whole number
-      edge a -> a when §x > g                  # numbers and parameters
+      edge a -> a do §x := g                   # numbers and parameters
       edge a -> a when §x > 3000000000         # within ±2147483647
       edge a -> a when §x > 1 receive go       # cannot have a clock guard
       edge a -> a when §deadlock               # only the query
@@ -101,7 +101,7 @@ class MistakesTest {
       edge a -> §b                             # no location 'b'
       edge a -> a do §g := x                   # cannot read a clock
       edge a -> a do §t := 1                   # is a constant
-      edge a -> a do g §= 1                    # expected ':='
+      edge a -> a do g §== 1                   # assigns with :=
       edge a -> a do §Reserve                  # did you mean 'reserve'?
       location b invariant §x >= 1             # only from above
       initial location §b                      # only one initial location

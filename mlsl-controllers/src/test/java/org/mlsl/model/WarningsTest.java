@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
@@ -43,6 +44,37 @@ class WarningsTest {
       })
   void otherLayoutsGetNoWarning(String members) {
     assertEquals(List.of(), controller(members).warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      when §not v == 1                # write not (v = 1)
+      when b & §!(v + 1) > 2          # write !(v + 1 > 2)
+      when b imply d §imply b imply d # (a imply b) imply c in UPPAAL
+      do b = §true; w = 2             # is a chop
+      """)
+  void whatUppaalReadsDifferentlyIsNamed(String clauses, String cause) {
+    String text = DataModels.edge(clauses);
+    List<Diagnostic> warnings = Model.parse(text.replace("§", "")).warnings();
+    assertEquals(1, warnings.size(), warnings::toString);
+    DataModels.assertSays(warnings.get(0), text, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "when not (v == 1) & !b & !(v = 1 & b) & not b and v = 1",
+        "when ¬v = 1 & !len > 2 & !o = none",
+        "when b imply (d imply b)",
+        "when b -> d -> b",
+        "do b := free ; len > 2"
+      })
+  void whatUppaalReadsAlikeOrNotAtAllGetsNoWarning(String clauses) {
+    assertEquals(List.of(), Model.parse(DataModels.edge(clauses)).warnings());
   }
 
   @Test

@@ -35,6 +35,12 @@ public final class FormulaParser {
   private int nesting;
   private long size;
 
+  /** How many brackets are open, where a text that is one formula counts as one. */
+  private int brackets;
+
+  /** The last comparison of numbers that UPPAAL could read too, by its first token. */
+  private @Nullable Token plainComparison;
+
   /** Prepares to read at the cursor. */
   public FormulaParser(Tokens tokens, Scope scope) {
     this.tokens = tokens;
@@ -51,7 +57,9 @@ public final class FormulaParser {
   /** Reads a whole text as a formula. */
   public static Formula parse(String text, Scope scope) {
     Tokens tokens = new Tokens("formula", text);
-    Formula formula = new FormulaParser(tokens, scope).formula();
+    FormulaParser parser = new FormulaParser(tokens, scope);
+    parser.brackets = 1;
+    Formula formula = parser.formula();
     tokens.expectEnd();
     return formula;
   }
@@ -114,15 +122,27 @@ public final class FormulaParser {
     while (true) {
       Token symbol = tokens.peek();
       Operator operator = symbol.kind() == Kind.STRING ? null : Operator.written(symbol.text());
-      if (operator == null || (outer != null && operator.compareTo(outer) <= 0)) {
+      if (operator == null || (outer != null && operator.compareTo(outer) <= 0) || closes()) {
         return tree;
       }
       List<Tree> chain = new ArrayList<>(List.of(tree));
-      while (tokens.accept(symbol.text())) {
+      while (tokens.peek().is(symbol.text()) && !closes()) {
+        Token link = tokens.next();
+        if (chain.size() == 2 && link.written().equals("imply")) {
+          tokens.warn(
+              link,
+              "a imply b imply c means a imply (b imply c) here, but (a imply b) imply c in UPPAAL:"
+                  + " add brackets");
+        }
         chain.add(binary(operator));
       }
       tree = join(operator, chain, symbol);
     }
+  }
+
+  /** Tells whether a semicolon comes next that ends a statement or clause, and is no chop. */
+  private boolean closes() {
+    return brackets == 0 && tokens.peek().is(";") && terms.startsNextClause(1);
   }
 
   private Tree join(Operator operator, List<Tree> chain, Token symbol) {
@@ -172,7 +192,17 @@ public final class FormulaParser {
     checkDepth(++nesting, first);
     Tree tree;
     if (tokens.accept("!")) {
+      Token negated = tokens.peek();
       Tree body = operand();
+      if (negated.equals(plainComparison) && !first.written().equals("¬")) {
+        tokens.warn(
+            first,
+            first
+                + " negates the whole comparison here, but only its left side in UPPAAL: write "
+                + (first.written().equals("not") ? "not (" : "!(")
+                + body.formula()
+                + ")");
+      }
       tree = tree(body.formula().not(), body.depth(), first);
     } else if (tokens.accept("@")) {
       Variable owner = terms.car();
@@ -197,7 +227,9 @@ public final class FormulaParser {
   }
 
   private Tree bracketed(Token open) {
+    brackets++;
     Tree body = binary(null);
+    brackets--;
     String close = open.is("(") ? ")" : open.is("[") ? "]" : open.is("<") ? ">" : "⟩";
     if (!tokens.accept(close)
         && !((open.is("<") || open.is("⟨")) && (tokens.accept(">") || tokens.accept("⟩")))) {
@@ -222,6 +254,13 @@ public final class FormulaParser {
   }
 
   private Tree quantified(Token quantifier) {
+    if (tokens.peek().is("(") || (tokens.peek(1).is("in") && tokens.peek(3).is(".."))) {
+      throw quantifier.error(
+          quantifier
+              + " ranges over cars, as in '"
+              + quantifier.text()
+              + " c: P(c).idle'; for numbers write each case, which a def with a parameter keeps short");
+    }
     Deque<Variable> variables = new ArrayDeque<>();
     do {
       variables.push(names.bind(tokens.name("a variable").text(), Sort.CAR));
@@ -305,6 +344,9 @@ public final class FormulaParser {
             : term.holds();
     if ((tokens.peek().is("=") || tokens.peek().is("!=")) && isTruth(tokens.peek(1))) {
       return tree(tokens.next().is("=") == tokens.next().is("true") ? flag : flag.not(), 1, first);
+    } else if (terms.continuesTerm(0) && !tokens.peek().is(">")) {
+      throw first.error(
+          "a location is a formula and no number: for 'at most one of them' write !(P.a & Q.a), and compare with <->");
     }
     return tree(flag, 0, first);
   }
@@ -339,6 +381,7 @@ public final class FormulaParser {
   }
 
   private Formula comparison() {
+    Token first = tokens.peek();
     Sorted left = terms.term("a formula");
     grow(terms.parts(), left.token());
     Relation relation = relation(left);
@@ -351,6 +394,12 @@ public final class FormulaParser {
     }
     Formula.Comparison comparison =
         new Formula.Comparison(left.term(), relation, right.as(left.sort()));
+    if (left.sort().isNumber() && !Variables.measuresView(left.term().minus(right.term()))) {
+      plainComparison = first;
+    }
+    if (terms.startsComparison(brackets > 0)) {
+      throw tokens.peek().error("comparisons do not chain: join them with &, as in 0 < v & v < 3");
+    }
     return left.token()
         .blame(
             () -> {
@@ -375,6 +424,14 @@ public final class FormulaParser {
                   + left.token()
                   + " is no def, and no comparison follows it"
                   + names.hint(left.token()));
+    }
+    if (left.sort().isNumber() && terms.endsOperand()) {
+      throw left.token()
+          .error(
+              left.term()
+                  + " is a number and no formula: compare it, as in "
+                  + left.term()
+                  + " != 0");
     }
     throw tokens.unexpected("one of = != < <= > >= after " + left.term(), List.of());
   }

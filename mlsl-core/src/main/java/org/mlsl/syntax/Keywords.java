@@ -34,6 +34,10 @@ public final class Keywords {
   /** They start a clause of a location or an edge. */
   public static final Set<String> CLAUSES = words("invariant when send receive do");
 
+  /** A semicolon before one of these closes what stands before it, unless the word is a name. */
+  static final Set<String> AFTER_SEMICOLON =
+      union(STATEMENTS, MEMBERS, CLAUSES, words("guard sync assign"));
+
   /** They start an action on lanes. */
   public static final Set<String> ACTIONS = words("claim unclaim reserve keep");
 
@@ -56,7 +60,7 @@ public final class Keywords {
           AMBIGUOUS,
           words(
               "perfect regular reactive blocking at size braking reserves claims in within cars rate"),
-          words("confidence runs seed const bool select as none sup inf"));
+          words("confidence runs seed const bool select as none sup inf guard sync assign"));
 
   private Keywords() {}
 

@@ -49,24 +49,43 @@ final class Lexer {
   }
 
   Token next() {
+    Token comment = null;
     while (true) {
+      if (comment != null) {
+        int close = line.indexOf("*/", offset);
+        skipTo(close < 0 ? line.length() : close + 2);
+        comment = close < 0 ? comment : null;
+      }
       while (offset < line.length() && isBlank(line.charAt(offset))) {
         // A byte-order mark takes no column in an editor.
         column += line.charAt(offset++) == '\ufeff' ? 0 : 1;
       }
-      if (offset < line.length() && line.charAt(offset) != '#') {
+      if (line.startsWith("/*", offset)) {
+        comment = new Token(Kind.INVALID, "this comment has no closing */", "/*", here(), true);
+        skipTo(offset + 2);
+      } else if (offset < line.length()
+          && line.charAt(offset) != '#'
+          && !line.startsWith("//", offset)) {
         return token();
+      } else if (!lines.hasNext()) {
+        return comment != null ? comment : new Token(Kind.END, "", "", here(), true);
+      } else {
+        line = lines.next();
+        lineNumber++;
+        offset = 0;
+        column = 1;
+        startsLine = true;
       }
-      if (!lines.hasNext()) {
-        return new Token(
-            Kind.END, "", "", Place.of(file, Math.max(1, lineNumber), column, line), true);
-      }
-      line = lines.next();
-      lineNumber++;
-      offset = 0;
-      column = 1;
-      startsLine = true;
     }
+  }
+
+  private Place here() {
+    return Place.of(file, Math.max(1, lineNumber), column, line);
+  }
+
+  private void skipTo(int end) {
+    column += line.codePointCount(offset, end);
+    offset = end;
   }
 
   private static boolean isBlank(char c) {
@@ -102,7 +121,8 @@ final class Lexer {
     String shown = Character.isISOControl(first) ? "" : "'" + character + "' ";
     return take(
         Kind.INVALID,
-        String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, first),
+        String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, first)
+            + OperatorHints.ofCharacter(first),
         end);
   }
 
@@ -155,7 +175,7 @@ final class Lexer {
   }
 
   private Token take(Kind kind, String text, int end) {
-    Place place = Place.of(file, lineNumber, column, line);
+    Place place = here();
     Token token =
         end - offset > MAX_TOKEN
             ? new Token(
@@ -165,8 +185,7 @@ final class Lexer {
                 place,
                 startsLine)
             : new Token(kind, text, line.substring(offset, end), place, startsLine);
-    column += line.codePointCount(offset, end);
-    offset = end;
+    skipTo(end);
     startsLine = false;
     return token;
   }

@@ -35,8 +35,12 @@ final class Names {
   private final Deque<Binding> bindings = new ArrayDeque<>();
   private final Map<String, Sort> free = new HashMap<>();
 
+  /** Also true after a def that speaks of {@code none}, which has one meaning in a formula. */
+  private boolean knowsNone;
+
   Names(Scope scope) {
     this.scope = scope;
+    this.knowsNone = scope.knowsNone();
   }
 
   /**
@@ -104,6 +108,11 @@ final class Names {
       String whyNoEgo = scope.whyNoEgo();
       if (name.equals("ego") && whyNoEgo != null && !isBound("ego")) {
         throw use.error(use + " speaks of ego, but " + whyNoEgo);
+      } else if (name.equals(Term.none().name()) && scope.typeOf(name) == null) {
+        if (isBound(name) || free.containsKey(name)) {
+          throw use.error(use + " speaks of none, but a variable of that name hides it here");
+        }
+        knowsNone = true;
       } else if (scope.hides(name)) {
         String reason = scope.whyNot(name);
         throw use.error(
@@ -136,7 +145,7 @@ final class Names {
       return new Sorted(new Term.Named(name, constant), Sort.NUMBER, token);
     } else if (sort == null
         && Term.none().name().equals(name)
-        && scope.knowsNone()
+        && knowsNone
         && scope.definition(name) == null) {
       return new Sorted(Term.none(), Sort.CAR, token);
     } else if (sort == null) {

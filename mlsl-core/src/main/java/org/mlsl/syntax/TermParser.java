@@ -101,8 +101,22 @@ final class TermParser {
           Term.of(0).minus(part("a number", head).as(Sort.NUMBER)), Sort.NUMBER, first);
     } else if (tokens.accept("(")) {
       Sorted inner = sum(what);
+      if (startsComparison(false) || Stream.of(">", "&", "|").anyMatch(tokens.peek()::is)) {
+        throw first.error(OperatorHints.NO_NUMBER);
+      }
       tokens.expect(")");
       return inner;
+    } else if (first.is("!")) {
+      throw first.error(OperatorHints.NO_NUMBER);
+    } else if (startsPathQuantifier()) {
+      throw first.error("queries do not nest; for 'whenever p, later q' write: check p --> q");
+    } else if (first.is("true") || first.is("false")) {
+      throw first.error(
+          "expected "
+              + what
+              + ", found "
+              + first
+              + "; only a variable declared as bool can be that");
     } else if (first.kind() != Kind.WORD || Keywords.OF_FORMULAS.contains(first.text())) {
       throw tokens.unexpected(what, List.of());
     } else if (isLocation(0)) {
@@ -111,10 +125,32 @@ final class TermParser {
     return reference(true);
   }
 
+  private boolean startsPathQuantifier() {
+    return (tokens.peek().is("A") || tokens.peek().is("E"))
+        && List.of("<>", "[]").contains(tokens.peek(1).text() + tokens.peek(2).text());
+  }
+
+  /** Tells whether what comes next could follow a whole formula. */
+  boolean endsOperand() {
+    Token next = tokens.peek();
+    return next.kind() == Kind.WORD
+        || next.kind() == Kind.END
+        || Stream.of("&", "|", "->", ")", "}", ",", ";").anyMatch(next::is);
+  }
+
   /** After {@code @c}, a bracket starts a formula unless c is declared as an array. */
   private Sorted reference(boolean mayBeUndeclaredArray) {
     Token first = tokens.peek();
     DataType type = typeAt(0);
+    boolean called = type == null && mayBeUndeclaredArray && tokens.peek(1).is("(");
+    if (called
+        && Set.of("abs", "min", "max", "sum", "pow", "random").contains(first.text())
+        && names.definition(first.text()) == null) {
+      throw first.error(
+          "there is no function "
+              + first
+              + ": a term has + - * / and %, and an edge can test each case");
+    }
     Sorted base = type != null && memberLength(0) > 0 ? member(type) : name(tokens.next());
     if (type != null && type.index() != DataType.Index.NONE) {
       if (!tokens.accept("[")) {
@@ -243,6 +279,27 @@ final class TermParser {
       }
     }
     return false;
+  }
+
+  /** Tells whether what stands at that distance ends a block, or is a keyword and no name. */
+  boolean startsNextClause(int at) {
+    Token token = tokens.peek(at);
+    if (token.kind() != Kind.WORD) {
+      return token.kind() == Kind.END || token.is("}");
+    }
+    Token next = tokens.peek(at + 1);
+    return Keywords.AFTER_SEMICOLON.contains(token.text())
+        && !names.isBound(token.text())
+        && scope.typeOf(token.text()) == null
+        && scope.definition(token.text()) == null
+        && memberLength(at) == 0
+        && !(scope.allowsFreeVariables() && (next.is("=") || next.is("!=")));
+  }
+
+  /** Tells whether a relation comes next; within brackets a bare {@code >} may close them. */
+  boolean startsComparison(boolean inBrackets) {
+    return Stream.of("=", "!=", "<", "<=", ">=").anyMatch(tokens.peek()::is)
+        || (!inBrackets && tokens.peek().is(">") && tokens.peek(1).kind() == Kind.NUMBER);
   }
 
   private static boolean isArithmetic(Token token) {

@@ -3,7 +3,9 @@ package org.mlsl.syntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
 import org.mlsl.syntax.Token.Kind;
 import org.mlsl.traffic.Rational;
@@ -13,11 +15,28 @@ public final class Tokens {
 
   private final Lexer lexer;
   private final List<Token> ahead = new ArrayList<>();
+  private final Consumer<Diagnostic> warnings;
   private @Nullable Token previous;
 
-  /** Starts at the first token. */
+  /** Starts at the first token, and drops warnings. */
   public Tokens(String file, String text) {
-    lexer = new Lexer(file, text);
+    this(file, text, warning -> {});
+  }
+
+  /** Starts at the first token. */
+  public Tokens(String file, String text, Consumer<Diagnostic> warnings) {
+    this.lexer = new Lexer(file, text);
+    this.warnings = warnings;
+  }
+
+  /** Reports valid text that probably does not mean what its author thinks. */
+  public void warn(Token token, String message) {
+    warnings.accept(Diagnostic.at(token.place(), message));
+  }
+
+  /** Tells whether the next token is on the line of a statement, but cannot follow its end. */
+  public boolean continuesStatement() {
+    return !peek().startsLine() && !peek().is(";") && !Keywords.STATEMENTS.contains(peek().text());
   }
 
   /** Returns the next token without taking it. */
@@ -89,7 +108,9 @@ public final class Tokens {
               + what
               + ", but "
               + token
-              + " is a word of the language: choose another name");
+              + " is a word of the language"
+              + (token.is("N") ? ", for the highest lane" : "")
+              + ": choose another name");
     }
     return token;
   }
@@ -158,9 +179,7 @@ public final class Tokens {
               + peek(1).text());
     }
     String hint = found.kind() == Kind.WORD ? Spelling.hint(found.text(), candidates) : "";
-    if (found.is("/") && peek(1).is("/")) {
-      hint = "; a comment starts with #";
-    }
+    hint = hint.isEmpty() && before != null ? OperatorHints.of(before, found, peek(1)) : hint;
     return found.error("expected " + expected + ", found " + found + hint);
   }
 }

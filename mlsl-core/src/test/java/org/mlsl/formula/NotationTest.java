@@ -88,7 +88,7 @@ class NotationTest {
           """
       <re(a) ; >     # 10 # expected a formula, found '>'
       (free          # 6  # ')' to close the '(' at 1:1
-      1 < n < 3      # 7  # expected an operator or the end
+      1 < n < 3      # 7  # comparisons do not chain
       re(c) & c > 1  # 9  # cars allow only = and !=
       re(c) & c = 1  # 13 # expected a car, but 1 is a number
       len = 1/0      # 7  # division by zero

@@ -6,12 +6,17 @@ function defineMode(reserved, words) {
     reserved.includes(word) ? "atom" : words.includes(word) ? "keyword" : null;
   CodeMirror.defineSimpleMode("mlsl", {
     start: [
-      { regex: /#.*/, token: "comment" },
+      { regex: /(?:#|\/\/).*/, token: "comment" },
+      { regex: /\/\*/, token: "comment", next: "comment" },
       { regex: /"[^"]*"?/, token: "string" },
       { regex: /[AE](?:\[\]|<>)/, token: "keyword" },
       { regex: /[\p{L}_][\p{L}\p{N}_]*/u, token: kind },
       { regex: /\d+(?:\.\d+)?/, token: "number" },
       { regex: /[-+<>=!&|;@∃∀↔→⌢∨∧¬⟨⟩≠≤≥]+/, token: "operator" },
+    ],
+    comment: [
+      { regex: /.*?\*\//, token: "comment", next: "start" },
+      { regex: /.*/, token: "comment" },
     ],
   });
 }
