@@ -79,8 +79,16 @@ class InputProperties {
 
   @Property(seed = "1", tries = 4000)
   void aMutatedFileGivesAModelOrADiagnostic(@ForAll("seeds") long seed) {
-    Random random = new Random(seed);
-    List<String> pieces = new ArrayList<>(List.of(CLEAN.split("\\b|(?<=\\W)")));
+    mutate(CLEAN, new Random(seed));
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void soDoesAMutatedFileWithData(@ForAll("seeds") long seed) {
+    mutate(DataDeclarationsTest.EVERYTHING, new Random(seed));
+  }
+
+  private static void mutate(String text, Random random) {
+    List<String> pieces = new ArrayList<>(List.of(text.split("\\b|(?<=\\W)")));
     List<String> strangers =
         List.of(
             "\u0000",
@@ -99,6 +107,10 @@ class InputProperties {
             "let",
             "@",
             "exists",
+            "none",
+            ";",
+            "/*",
+            "[",
             "use");
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(pieces.size());
