@@ -91,8 +91,13 @@ public final class Dot {
     for (Edge edge : controller.edges()) {
       String actions =
           edge.actions().stream().map(Object::toString).collect(Collectors.joining(", "));
+      String selected =
+          edge.selections().entrySet().stream()
+              .map(entry -> entry.getKey() + " in " + entry.getValue())
+              .collect(Collectors.joining(", "));
       List<String> lines =
           List.of(
+              selected.isEmpty() ? "" : "select " + selected,
               unlessTrue("when ", edge.guard()),
               edge.sync().map(Object::toString).orElse(""),
               actions.isEmpty() ? "" : "do " + actions);

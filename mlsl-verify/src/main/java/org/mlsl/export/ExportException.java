@@ -3,6 +3,7 @@ package org.mlsl.export;
 import java.util.function.Supplier;
 import org.mlsl.export.common.InexpressibleException;
 import org.mlsl.input.Diagnostic;
+import org.mlsl.limit.ResourceMonitor;
 
 /** Says which part of a network or query the other tool cannot express. */
 public final class ExportException extends IllegalArgumentException {
@@ -26,6 +27,12 @@ public final class ExportException extends IllegalArgumentException {
       return writer.get();
     } catch (InexpressibleException e) {
       throw new ExportException(e);
+    } catch (ResourceMonitor.Exhausted e) {
+      throw new ExportException(new InexpressibleException(String.valueOf(e.getMessage())));
+    } catch (ArithmeticException e) {
+      throw new ExportException(
+          new InexpressibleException(
+              "a term may not fit into the 32 bits in which the tool computes"));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.mlsl.export;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.elaboration.Feature;
@@ -8,6 +9,7 @@ import org.mlsl.export.common.ClockConstants;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.InexpressibleException;
+import org.mlsl.export.tchecker.TCheckerCeiling;
 import org.mlsl.export.tchecker.TCheckerFile;
 import org.mlsl.export.tchecker.TCheckerMonitor;
 import org.mlsl.export.tchecker.TCheckerProcess;
@@ -43,7 +45,9 @@ public final class TChecker {
         Feature.of(query), feature -> whyNot(feature, query), InexpressibleException::new);
     ExportedNetwork exported = new ExportedNetwork(network, List.of(query));
     Expression formula = exported.decisionTrees.plain(exported.formulas(0).get(0));
-    if (formula.reads().stream().anyMatch(cell -> exported.kind(cell) == Kind.DEADLOCK)) {
+    Expression undefined = exported.decisionTrees.plain(exported.undefined(0));
+    if (Stream.concat(formula.reads().stream(), undefined.reads().stream())
+        .anyMatch(cell -> exported.kind(cell) == Kind.DEADLOCK)) {
       throw new InexpressibleException("TChecker has no way to say deadlock");
     }
     ClockConstants.forTChecker(exported).addNetwork().addQuery();
@@ -57,7 +61,8 @@ public final class TChecker {
     for (ExportedNetwork.Member member : exported.members) {
       new TCheckerProcess(file, syncs, member).write();
     }
-    new TCheckerMonitor(file).write(always ? formula.not() : formula);
+    file.ceilings.forEach(TCheckerCeiling::write);
+    new TCheckerMonitor(file).write(always ? formula.or(undefined).not() : formula, undefined);
     syncs.write();
     return file.text();
   }

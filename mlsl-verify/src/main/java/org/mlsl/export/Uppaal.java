@@ -13,6 +13,7 @@ import org.mlsl.export.common.InexpressibleException;
 import org.mlsl.export.uppaal.UppaalDeclarations;
 import org.mlsl.export.uppaal.UppaalExpressions;
 import org.mlsl.export.uppaal.UppaalNames;
+import org.mlsl.export.uppaal.UppaalQuery;
 import org.mlsl.export.uppaal.UppaalTemplate;
 import org.mlsl.export.uppaal.XmlElement;
 import org.mlsl.query.Query;
@@ -20,8 +21,9 @@ import org.mlsl.query.Query;
 /**
  * A network and its queries in the XML format of UPPAAL. Immutable.
  *
- * <p>The exported system has the same steps and delays as the network and no others, so queries
- * keep their meaning. A modelling error is an assignment out of range.
+ * <p>The exported system has the same steps and delays as the network, so queries keep their
+ * meaning. Its only other step notes that a clock is still within a bound that another instance has
+ * changed. A modelling error stops UPPAAL with an error of its own.
  */
 public final class Uppaal {
   private final Network network;
@@ -40,8 +42,8 @@ public final class Uppaal {
   /**
    * Returns this export with one more query.
    *
-   * @throws ExportException for a query with {@code nonzeno} or {@code within}, and for one past a
-   *     size limit
+   * @throws ExportException for a query with {@code nonzeno} or {@code within}, for another that
+   *     UPPAAL cannot express, and for one past a size limit
    * @throws org.mlsl.trace.ModellingException if the initial state breaks an invariant
    */
   public Uppaal withQuery(Query query) {
@@ -53,7 +55,8 @@ public final class Uppaal {
         Feature.of(query), feature -> whyNot(feature, query), InexpressibleException::new);
     // Refuses now what text() could not write, so that the caller can leave this query out.
     ExportedNetwork exported = new ExportedNetwork(network, List.of(query));
-    new UppaalExpressions(new UppaalNames(exported)).query(query, 0);
+    UppaalNames names = new UppaalNames(exported);
+    new UppaalQuery(names, new UppaalExpressions(names), query, 0).text();
     requireSmallClocks(exported);
     List<Query> more = new ArrayList<>(queries);
     more.add(query);
@@ -67,8 +70,7 @@ public final class Uppaal {
               + query.kind()
               + " also counts runs on which time stands still";
       case TIME_BOUND -> "UPPAAL has no way to say within: its --> has no time bound";
-      case EXTREMUM -> "the export has no " + query.kind();
-      case MAXIMAL_RUNS -> null;
+      case MAXIMAL_RUNS, EXTREMUM -> null;
     };
   }
 
@@ -111,7 +113,9 @@ public final class Uppaal {
     for (int i = 0; i < queries.size(); i++) {
       formulas.add(
           new XmlElement("query")
-              .add(new XmlElement("formula").text(expressions.query(queries.get(i), i)))
+              .add(
+                  new XmlElement("formula")
+                      .text(new UppaalQuery(names, expressions, queries.get(i), i).text()))
               .add(new XmlElement("comment").text(Identifiers.oneLine(queries.get(i)))));
     }
     XmlElement root =

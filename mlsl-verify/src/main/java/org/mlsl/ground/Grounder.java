@@ -56,6 +56,7 @@ public final class Grounder {
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final Set<Integer> urgentChannels = new HashSet<>();
   private final List<List<Move>> moves = new ArrayList<>();
+  private final List<List<Expression>> undefinedInvariants = new ArrayList<>();
   private final List<GroundAutomaton> automata;
   private final QueryGrounder queries;
 
@@ -75,6 +76,7 @@ public final class Grounder {
       InstanceGrounder grounder = new InstanceGrounder(this, instance);
       plain.add(grounder.automaton());
       moves.add(grounder.moves);
+      undefinedInvariants.add(grounder.undefinedInvariants);
     }
     this.automata = UrgentChannels.add(plain, urgentChannels);
     this.queries = new QueryGrounder(this);
@@ -118,6 +120,14 @@ public final class Grounder {
   /** By automaton and edge, the move in the source that it stands for. */
   public List<List<Move>> moves() {
     return moves;
+  }
+
+  /**
+   * By automaton and location, where the invariant has no value. For each that is not false, the
+   * automaton ends in an edge that fails.
+   */
+  public List<List<Expression>> undefinedInvariants() {
+    return undefinedInvariants;
   }
 
   /** The numerator and the denominator of a query's term without clocks. */

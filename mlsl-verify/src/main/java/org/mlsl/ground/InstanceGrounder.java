@@ -29,6 +29,9 @@ final class InstanceGrounder {
   /** For each edge so far, the move in the source that it stands for. */
   final List<Move> moves = new ArrayList<>();
 
+  /** By location, where its invariant has no value. */
+  final List<Expression> undefinedInvariants = new ArrayList<>();
+
   private final Grounder grounder;
   private final Instance instance;
   private final PlainController plain;
@@ -81,6 +84,7 @@ final class InstanceGrounder {
         variable.add(bound);
       }
     }
+    undefinedInvariants.add(forms.undefined());
     if (!forms.undefined().isConstant(false)) {
       // A replay meets the error on entering, and never comes to this edge.
       edges.add(failing(GroundEdge.of(index, index, forms.undefined())));

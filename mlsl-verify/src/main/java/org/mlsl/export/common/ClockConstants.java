@@ -3,12 +3,16 @@ package org.mlsl.export.common;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.ExportedNetwork.Member;
 import org.mlsl.ground.ClockTest;
-import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundEdge;
+import org.mlsl.ground.GroundLocation;
+import org.mlsl.ground.ValueBounds;
+import org.mlsl.ground.VariableBound;
 import org.mlsl.zone.Constraint;
 
 /**
@@ -20,7 +24,8 @@ public final class ClockConstants {
   /** Twice this is below 2^30. */
   static final long LARGEST_SUM = 500_000_000;
 
-  private record Use(int member, int clock, boolean reset) {}
+  /** A clock is named as in a {@link ClockTest}. */
+  private record Use(int cell, int clock, boolean reset) {}
 
   private final ExportedNetwork exported;
   private final long limit;
@@ -38,7 +43,7 @@ public final class ClockConstants {
 
   /** With one clock, TChecker never adds two bounds of the same sign. */
   public static ClockConstants forTChecker(ExportedNetwork exported) {
-    int clocks = exported.members.stream().mapToInt(member -> member.automaton().clocks()).sum();
+    int clocks = exported.ground.clocks();
     return new ClockConstants(
         exported, clocks > 1 ? LARGEST_SUM : ArithmeticWriter.LARGEST_CLOCK_CONSTANT);
   }
@@ -47,12 +52,13 @@ public final class ClockConstants {
   public ClockConstants addNetwork() {
     for (Member member : exported.members) {
       for (int i = 0; i < member.automaton().locations().size(); i++) {
-        List<Constraint> ceilings = member.automaton().locations().get(i).ceilings();
-        member.atLocation(i, adding(member, ceilings, Map.of()));
+        GroundLocation location = member.automaton().locations().get(i);
+        member.atLocation(
+            i, adding(member, location.ceilings(), location.variableCeilings(), Map.of()));
       }
       for (int i = 0; i < member.automaton().edges().size(); i++) {
         GroundEdge edge = member.automaton().edges().get(i);
-        member.atEdge(i, adding(member, edge.clocks(), edge.resets()));
+        member.atEdge(i, adding(member, edge.clocks(), edge.variableClocks(), edge.resets()));
       }
     }
     return this;
@@ -60,24 +66,38 @@ public final class ClockConstants {
 
   /** Counts the constants of the translation's first query. */
   public void addQuery() {
-    for (Expression formula : exported.formulas(0)) {
-      for (int cell : formula.reads()) {
-        if (exported.kind(cell) == Kind.CLOCK_TEST) {
-          ClockTest test = exported.clockTest(cell);
-          int member = exported.owner(test.automatonCell()).index();
-          add(new Use(member, test.clock(), false), test.constant());
-        }
+    Set<Integer> cells = exported.undefined(0).reads();
+    exported.formulas(0).forEach(formula -> cells.addAll(formula.reads()));
+    for (int cell : cells) {
+      if (exported.kind(cell) == Kind.CLOCK_TEST) {
+        ClockTest test = exported.clockTest(cell);
+        add(new Use(test.automatonCell(), test.clock(), false), test.constant());
       }
     }
   }
 
   private Supplier<Long> adding(
-      Member member, List<Constraint> constraints, Map<Integer, Integer> resets) {
+      Member member,
+      List<Constraint> constraints,
+      List<VariableBound> bounds,
+      Map<Integer, Integer> resets) {
     return () -> {
-      constraints.forEach(one -> add(new Use(member.index(), one.clock(), false), one.constant()));
-      resets.forEach((clock, value) -> add(new Use(member.index(), clock, true), value));
+      constraints.forEach(one -> add(use(member, one.clock(), false), one.constant()));
+      for (VariableBound bound : bounds) {
+        ValueBounds values = ValueBounds.of(bound.limit(), exported.ground.cells());
+        add(use(member, bound.clock(), false), values.low());
+        add(use(member, bound.clock(), false), values.high());
+      }
+      resets.forEach((clock, value) -> add(use(member, clock, true), value));
       return sum;
     };
+  }
+
+  private static Use use(Member member, int clock, boolean reset) {
+    GroundAutomaton automaton = member.automaton();
+    return clock <= automaton.clocks()
+        ? new Use(automaton.cell(), clock, reset)
+        : new Use(automaton.globalClocks().get(clock - automaton.clocks() - 1), 0, reset);
   }
 
   private void add(Use use, long constant) {

@@ -47,7 +47,9 @@ public final class DecisionTrees {
   }
 
   public static boolean isSpatial(Expression.Atom atom) {
-    return !(atom.test() instanceof CellTest.Is || atom.test() instanceof CellTest.Compares);
+    return !(atom.test() instanceof CellTest.Is
+        || atom.test() instanceof CellTest.Compares
+        || atom.test() instanceof CellTest.Evaluates);
   }
 
   /** Returns the same condition without spatial tests. */

@@ -6,18 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.mlsl.export.common.ArithmeticWriter;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.ExportedNetwork.Member;
+import org.mlsl.export.common.ExportedNetwork.Variable;
 import org.mlsl.export.common.Identifiers;
 import org.mlsl.ground.Cell;
+import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.zone.Constraint;
 
 /** The names, declarations and notation of a TChecker file that is being written. */
-public final class TCheckerFile {
+public final class TCheckerFile implements ArithmeticWriter.Notation {
   static final String KEYWORDS =
       "clock edge event int location process sync system if then else end while do local nop";
 
@@ -25,7 +28,11 @@ public final class TCheckerFile {
   final Identifiers identifiers = new Identifiers(KEYWORDS);
   final ArithmeticWriter arithmetic;
   public final List<String> processes = new ArrayList<>();
+
+  /** By instance, its own clocks and then the global ones that it uses. */
   public final List<List<String>> clocks = new ArrayList<>();
+
+  public final List<TCheckerCeiling> ceilings = new ArrayList<>();
 
   /** By instance, the flag that says that it took part in the step which is being judged. */
   public final Map<Integer, String> moved = new TreeMap<>();
@@ -33,6 +40,10 @@ public final class TCheckerFile {
   final String monitor;
   final String step;
   final String tau;
+
+  /** The event on which the monitor accepts a step. */
+  final String accept;
+
   final String fault;
   final String waiting;
 
@@ -41,8 +52,9 @@ public final class TCheckerFile {
 
   public TCheckerFile(ExportedNetwork exported) {
     this.exported = exported;
-    this.arithmetic = new ArithmeticWriter(exported, this::name);
-    for (int cell : exported.cells(Kind.GLOBAL)) {
+    this.arithmetic = new ArithmeticWriter(exported, this::name, this);
+    exported.globals().forEach(each -> each.name(identifiers.fresh(each.name()), names));
+    for (int cell : exported.cells(Kind.GLOBAL_CLOCK)) {
       names.put(cell, identifiers.fresh(exported.name(cell)));
     }
     for (int cell : exported.cells(Kind.LANES)) {
@@ -52,16 +64,21 @@ public final class TCheckerFile {
       String process = identifiers.fresh(member.instance().name());
       processes.add(process);
       clocks.add(
-          member.instance().controller().clocks().stream()
-              .map(clock -> identifiers.fresh(process + "_" + clock))
+          Stream.concat(
+                  member.instance().controller().clocks().stream()
+                      .map(clock -> identifiers.fresh(process + "_" + clock)),
+                  member.automaton().globalClocks().stream().map(this::name))
               .toList());
-      for (int cell : exported.locals(member)) {
-        names.put(cell, identifiers.fresh(process + "_" + exported.name(cell)));
+      for (Variable variable : exported.locals(member)) {
+        variable.name(identifiers.fresh(process + "_" + variable.name()), names);
       }
       names.put(member.automaton().cell(), identifiers.fresh("at_" + process));
       if (!exported.ground.blocking()
           && member.automaton().locations().stream()
-              .anyMatch(location -> !invariant(location).isConstant(true))) {
+              .anyMatch(
+                  location ->
+                      !invariant(location).isConstant(true)
+                          || !location.variableCeilings().isEmpty())) {
         moved.put(member.index(), identifiers.fresh("moved_" + process));
       }
     }
@@ -70,6 +87,8 @@ public final class TCheckerFile {
     tau = identifiers.fresh("tau");
     fault = identifiers.fresh("fault");
     waiting = identifiers.fresh("waiting");
+    exported.members.forEach(member -> ceilings.addAll(TCheckerCeiling.of(this, member)));
+    accept = ceilings.isEmpty() ? tau : identifiers.fresh("accept");
   }
 
   /** What the monitor checks of an invariant: all but the bounds that hold when clocks are 0. */
@@ -96,11 +115,16 @@ public final class TCheckerFile {
       declare(cell);
     }
     line("");
-    exported.cells(Kind.GLOBAL).forEach(this::declare);
+    exported.carCode().forEach(this::comment);
+    exported.globals().forEach(this::declare);
+    exported.cells(Kind.GLOBAL_CLOCK).forEach(cell -> line("clock:1:" + name(cell)));
     for (Member member : exported.members) {
       declare(member.automaton().cell());
       exported.locals(member).forEach(this::declare);
-      clocks.get(member.index()).forEach(clock -> line("clock:1:" + clock));
+      clocks
+          .get(member.index())
+          .subList(0, member.automaton().clocks())
+          .forEach(clock -> line("clock:1:" + clock));
     }
     line("");
     comment(fault + ": an action was a modelling error.");
@@ -113,12 +137,40 @@ public final class TCheckerFile {
     moved.values().forEach(flag -> line("int:1:0:1:0:" + flag));
     line("");
     line("event:" + step);
-    line("event:" + tau);
+    Stream.of(tau, accept).distinct().forEach(event -> line("event:" + event));
   }
 
-  private void declare(int number) {
-    Cell cell = exported.cell(number);
-    line("int:1:" + cell.low() + ":" + cell.high() + ":" + cell.initial() + ":" + name(number));
+  private void declare(int cell) {
+    declare(new Variable(name(cell), List.of(cell), exported.cell(cell)));
+  }
+
+  private void declare(Variable variable) {
+    Cell range = variable.range();
+    String name = ExportedNetwork.withoutIndex(name(variable.cells().get(0)));
+    line(
+        "int:"
+            + variable.cells().size()
+            + ":"
+            + range.low()
+            + ":"
+            + range.high()
+            + ":"
+            + range.initial()
+            + ":"
+            + name);
+  }
+
+  String clock(ClockTest test) {
+    return test.clock() == 0
+        ? name(test.automatonCell())
+        : clocks.get(exported.owner(test.automatonCell()).index()).get(test.clock() - 1);
+  }
+
+  /** Writes constraints that can hold, without those that always do. */
+  List<String> clockGuard(Member member, List<Constraint> constraints) {
+    return ArithmeticWriter.clocks(
+        constraints.stream().filter(bound -> bound.constant() >= 0).toList(),
+        clocks.get(member.index()));
   }
 
   /** Writes a condition without spatial tests as conjuncts; there are none if it is true. */
@@ -130,10 +182,9 @@ public final class TCheckerFile {
       } else if (part instanceof Expression.Iff iff) {
         parts.add(number(iff.left()) + " == " + number(iff.right()));
       } else if (part.isConstant(false)) {
-        parts.add("0 != 0");
+        parts.add(ArithmeticWriter.NEVER);
       } else if (part instanceof Expression.Junction) {
-        // There is no disjunction, and no negation of a conjunction.
-        parts.add("(if " + String.join(" && ", conjuncts(part.not())) + " then 0 else 1)");
+        parts.add(all(conjuncts(part.not()), false));
       } else {
         throw new IllegalStateException("unknown expression: " + part);
       }
@@ -141,11 +192,17 @@ public final class TCheckerFile {
     return parts;
   }
 
-  /** Writes a term that is 1 where a condition holds and 0 elsewhere. */
-  String number(Expression expression) {
-    return expression.isConstant(true)
-        ? "1"
-        : "(if " + String.join(" && ", conjuncts(expression)) + " then 1 else 0)";
+  @Override
+  public String all(List<String> conjuncts, boolean positive) {
+    String all = String.join(" && ", conjuncts);
+    // There is no disjunction, and no negation of a conjunction.
+    return positive ? all : "(if " + all + " then 0 else 1)";
+  }
+
+  @Override
+  public String number(Expression condition) {
+    Expression plain = exported.decisionTrees.plain(condition);
+    return plain.isConstant(true) ? "1" : "(if " + all(conjuncts(plain), true) + " then 1 else 0)";
   }
 
   public void location(String process, String name, List<String> flags, List<String> invariant) {

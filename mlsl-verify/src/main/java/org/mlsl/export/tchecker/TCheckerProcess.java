@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mlsl.export.common.ArithmeticWriter;
 import org.mlsl.export.common.ExportedNetwork.Member;
 import org.mlsl.export.common.Identifiers;
@@ -11,7 +12,6 @@ import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
-import org.mlsl.ground.LinearSum;
 import org.mlsl.ground.Update;
 import org.mlsl.zone.Constraint;
 
@@ -90,17 +90,26 @@ public final class TCheckerProcess {
 
   private void edge(int number) {
     GroundEdge edge = member.automaton().edges().get(number);
-    file.comment(member.edge(number).toString());
+    file.comment(member.describe(number));
     String event = syncs.event(member, edge).orElse(null);
     if (event == null || !TCheckerFile.isSatisfiable(edge.clocks())) {
       file.comment(
           event == null ? "is left out: it has no partner." : "is left out: no clock is below 0.");
       return;
     }
-    file.edge(
-        List.of(process, locations.get(edge.source()), locations.get(edge.target()), event),
-        member.atEdge(number, () -> guard(edge, event)),
-        member.atEdge(number, () -> statements(edge)));
+    List<String> guard = member.atEdge(number, () -> guard(edge, event));
+    List<String> statements = member.atEdge(number, () -> statements(edge));
+    for (LimitCases.Case one :
+        member.atEdge(number, () -> LimitCases.of(file, edge.variableClocks()))) {
+      if (TCheckerFile.isSatisfiable(one.clocks())) {
+        file.edge(
+            List.of(process, locations.get(edge.source()), locations.get(edge.target()), event),
+            Stream.of(guard, one.conjuncts(), file.clockGuard(member, one.clocks()))
+                .flatMap(List::stream)
+                .toList(),
+            statements);
+      }
+    }
   }
 
   private List<String> guard(GroundEdge edge, String event) {
@@ -112,9 +121,7 @@ public final class TCheckerProcess {
           .add(condition);
     }
     List<String> guard = new ArrayList<>(file.conjuncts(condition));
-    guard.addAll(
-        ArithmeticWriter.clocks(
-            edge.clocks().stream().filter(bound -> bound.constant() >= 0).toList(), clocks));
+    guard.addAll(file.clockGuard(member, edge.clocks()));
     return guard;
   }
 
@@ -143,7 +150,9 @@ public final class TCheckerProcess {
     if (edge.source() != edge.target()) {
       statements.add(file.name(member.automaton().cell()) + " = " + edge.target());
     }
-    if (member.automaton().locations().get(edge.source()).committed()) {
+    // An edge that cannot tell whether it is enabled is an error whoever has priority.
+    if (member.automaton().locations().get(edge.source()).committed()
+        || (edge.fails() && !edge.role().receives())) {
       statements.add(file.waiting + " = 0");
     }
     String moved = file.moved.get(member.index());
@@ -154,33 +163,35 @@ public final class TCheckerProcess {
   }
 
   private String statement(Update update) {
+    String fail = file.fault + " = 1";
     String pattern =
         switch (update.kind()) {
-          case ASSIGN -> assignment(update);
+          case ASSIGN -> "$c = $e";
           case CLAIM -> CLAIM;
           case UNCLAIM -> UNCLAIM;
           case RESERVE -> RESERVE;
           case KEEP -> KEEP;
-          case FAIL -> throw new IllegalArgumentException("an undefined action");
+          case FAIL -> fail;
         };
-    return pattern
-        .replace("$c", file.name(update.cell()))
-        .replace("$e", file.arithmetic.sum((LinearSum) update.value()))
-        .replace("$n", Integer.toString(file.exported.ground.lanes()))
-        .replace("$f", file.fault);
-  }
-
-  private String assignment(Update update) {
-    Cell cell = file.exported.cell(update.cell());
-    List<String> checks = new ArrayList<>();
-    if (file.arithmetic.extreme((LinearSum) update.value(), false) < cell.low()) {
-      checks.add("$e >= " + cell.low());
+    Cell range = file.exported.cell(update.cell());
+    ArithmeticWriter.Value target = file.arithmetic.target(update);
+    ArithmeticWriter.Value value =
+        update.kind() == Update.Kind.ASSIGN
+            ? file.arithmetic.within(update.value(), range.low(), range.high())
+            : file.arithmetic.value(update.value());
+    if (target.isUndefined() || value.isUndefined()) {
+      return fail;
     }
-    if (file.arithmetic.extreme((LinearSum) update.value(), true) > cell.high()) {
-      checks.add("$e <= " + cell.high());
-    }
+    String statement =
+        pattern
+            .replace("$c", target.text())
+            .replace("$e", value.text())
+            .replace("$n", Integer.toString(file.exported.ground.lanes()))
+            .replace("$f", file.fault);
+    List<String> checks =
+        Stream.concat(target.checks().stream(), value.checks().stream()).distinct().toList();
     return checks.isEmpty()
-        ? "$c = $e"
-        : "if " + String.join(" && ", checks) + " then $c = $e else $f = 1 end";
+        ? statement
+        : "if " + file.all(checks, true) + " then " + statement + " else " + fail + " end";
   }
 }

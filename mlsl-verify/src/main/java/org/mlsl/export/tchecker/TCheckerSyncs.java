@@ -87,7 +87,14 @@ public final class TCheckerSyncs {
           .append(name(party.event()))
           .append(':');
     }
-    vectors.add(vector + file.monitor + "@" + file.step);
+    vectors.add(vector + monitors(file.step));
+  }
+
+  private String monitors(String event) {
+    StringBuilder vector = new StringBuilder(file.monitor + "@" + event);
+    file.ceilings.forEach(
+        ceiling -> vector.append(':').append(ceiling.process).append('@').append(event));
+    return vector.toString();
   }
 
   private String name(Event event) {
@@ -105,5 +112,12 @@ public final class TCheckerSyncs {
   public void write() {
     file.line("");
     vectors.forEach(file::line);
+    if (!file.ceilings.isEmpty()) {
+      if (vectors.isEmpty()) {
+        // An event without a vector goes alone, and would let a bound go unnoticed.
+        file.line("sync:" + monitors(file.step));
+      }
+      file.line("sync:" + monitors(file.accept));
+    }
   }
 }

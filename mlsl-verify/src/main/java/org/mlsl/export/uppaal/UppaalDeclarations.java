@@ -42,6 +42,13 @@ public final class UppaalDeclarations {
       clock since_step;
       """;
 
+  private static final String IN_TIME =
+      """
+
+      // A step that may break another instance's bound on a clock clears that one's flag. No time
+      // passes until the instance has found the clock within the bound, and set the flag again.
+      """;
+
   private UppaalDeclarations() {}
 
   public static String of(UppaalNames names) {
@@ -61,7 +68,11 @@ public final class UppaalDeclarations {
               + "\n");
     }
     text.append('\n');
-    exported.cells(Kind.GLOBAL).forEach(cell -> text.append(names.declaration(cell)));
+    exported.carCode().forEach(line -> text.append("// ").append(line).append('\n'));
+    exported.globals().forEach(variable -> text.append(names.declaration(variable)));
+    exported
+        .cells(Kind.GLOBAL_CLOCK)
+        .forEach(cell -> text.append("clock " + names.cell(cell) + ";\n"));
     names.channels.forEach(
         (channel, name) -> {
           boolean broadcast =
@@ -69,8 +80,13 @@ public final class UppaalDeclarations {
                   .anyMatch(
                       member ->
                           member.has(Role.BROADCAST, channel) || member.has(Role.LISTEN, channel));
+          text.append(exported.isUrgent(channel) ? "urgent " : "");
           text.append(broadcast ? "broadcast chan " : "chan ").append(name).append(";\n");
         });
+    if (names.failure != null) {
+      text.append("// Committed locations join it, so that their priority hides no error.\n");
+      text.append("broadcast chan " + names.failure + ";\n");
+    }
     text.append(ACTIONS);
     if (!names.moved.isEmpty()) {
       text.append(REACTIVE);
@@ -78,6 +94,10 @@ public final class UppaalDeclarations {
       text.append("\nvoid begin_step() {\n  since_step = 0;\n");
       names.moved.values().forEach(flag -> text.append("  " + flag + " = false;\n"));
       text.append("}\n");
+    }
+    if (!names.inTime.isEmpty()) {
+      text.append(IN_TIME);
+      names.inTime.values().forEach(flag -> text.append("bool " + flag + " = true;\n"));
     }
     return text.toString();
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.export.common.ArithmeticWriter;
 import org.mlsl.export.common.DecisionTrees;
 import org.mlsl.export.common.ExportedNetwork;
@@ -13,25 +14,44 @@ import org.mlsl.export.common.InexpressibleException;
 import org.mlsl.ground.CellTest;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
-import org.mlsl.query.Query;
 
 /** Writes conditions for UPPAAL. A spatial test of global cells becomes a global function. */
 public final class UppaalExpressions {
   private static final int LONGEST_EXPANSION = 1_000_000;
 
   final ArithmeticWriter inTemplate;
+  final ArithmeticWriter inQuery;
 
   private final UppaalNames names;
   private final ExportedNetwork exported;
-  private final ArithmeticWriter inQuery;
   private final Map<Expression, String> calls = new HashMap<>();
   private final StringBuilder functions = new StringBuilder();
+  private @Nullable String require;
+
+  /** Conditions within numbers, which are evaluated from the left and only as far as needed. */
+  private final class Conditions implements ArithmeticWriter.Notation {
+    private final boolean query;
+
+    Conditions(boolean query) {
+      this.query = query;
+    }
+
+    @Override
+    public String all(List<String> conjuncts, boolean positive) {
+      return (positive ? "(" : "!(") + String.join(" && ", conjuncts) + ")";
+    }
+
+    @Override
+    public String number(Expression condition) {
+      return "(" + operand(condition, query ? inQuery : inTemplate) + " ? 1 : 0)";
+    }
+  }
 
   public UppaalExpressions(UppaalNames names) {
     this.names = names;
     this.exported = names.exported;
-    this.inTemplate = new ArithmeticWriter(exported, names::cell);
-    this.inQuery = new ArithmeticWriter(exported, names::qualified);
+    this.inTemplate = new ArithmeticWriter(exported, names::cell, new Conditions(false));
+    this.inQuery = new ArithmeticWriter(exported, names::qualified, new Conditions(true));
   }
 
   /** The global functions that the conditions so far have called. */
@@ -39,12 +59,31 @@ public final class UppaalExpressions {
     return functions.toString();
   }
 
-  /** Writes the translation's {@code index}-th query. */
-  public String query(Query query, int index) {
-    List<Expression> formulas = exported.formulas(index);
-    return query.kind() == Query.Kind.LEADS_TO
-        ? operand(formulas.get(0), inQuery) + " --> " + operand(formulas.get(1), inQuery)
-        : query.kind() + " " + text(formulas.get(0), inQuery);
+  /** Writes a call that is true if a condition is, and else stops UPPAAL with an error. */
+  String require(String condition) {
+    if (require == null) {
+      require = names.globals.fresh("require");
+      functions.append(
+          "\n// A term without a value is a modelling error, and divides by zero here.\nbool "
+              + require
+              + "(bool defined) {\n  return 1 / (defined ? 1 : 0) == 1;\n}\n");
+    }
+    return require + "(" + condition + ")";
+  }
+
+  /** Writes the condition that a number has a value. */
+  static String defined(ArithmeticWriter.Value value) {
+    return value.isUndefined() ? "false" : String.join(" && ", value.checks());
+  }
+
+  /** Writes a number that can be evaluated in any state, with a stand-in where it has no value. */
+  static String orElse(ArithmeticWriter.Value value, long standIn) {
+    if (value.isUndefined()) {
+      return Long.toString(standIn);
+    }
+    return value.checks().isEmpty()
+        ? value.text()
+        : "(" + defined(value) + " ? " + value.text() + " : " + standIn + ")";
   }
 
   /** Writes a condition within a template, so that it can be a conjunct. */
@@ -72,14 +111,14 @@ public final class UppaalExpressions {
         + ";\n}\n";
   }
 
-  private String operand(Expression expression, ArithmeticWriter arithmetic) {
+  String operand(Expression expression, ArithmeticWriter arithmetic) {
     String text = text(expression, arithmetic);
     return expression instanceof Expression.Junction junction && !junction.parts().isEmpty()
         ? "(" + text + ")"
         : text;
   }
 
-  private String text(Expression expression, ArithmeticWriter arithmetic) {
+  String text(Expression expression, ArithmeticWriter arithmetic) {
     if (expression instanceof Expression.Atom atom) {
       return DecisionTrees.isSpatial(atom) ? spatial(atom, arithmetic) : atom(atom, arithmetic);
     } else if (expression instanceof Expression.Iff iff) {
@@ -141,22 +180,22 @@ public final class UppaalExpressions {
     int cell = atom.cells().get(0);
     boolean flagIsSet = (is.value() == 1) == atom.positive();
     return switch (exported.kind(cell)) {
-      case LOCATION ->
-          (atom.positive() ? "" : "!") + member(cell, names.locations, (int) is.value());
+      case LOCATION -> (atom.positive() ? "" : "!") + location(cell, (int) is.value());
       case DEADLOCK -> flagIsSet ? "deadlock" : "!deadlock";
       case CLOCK_TEST -> {
         ClockTest test = exported.clockTest(cell);
         yield ArithmeticWriter.clock(
-            member(test.automatonCell(), names.clocks, test.clock() - 1),
+            names.clock(test),
             flagIsSet ? test.relation() : ArithmeticWriter.negation(test.relation()),
             test.constant());
       }
       case LANES, GLOBAL, LOCAL -> arithmetic.comparison(atom);
+      case GLOBAL_CLOCK -> throw new IllegalStateException("a clock is no number: " + atom);
     };
   }
 
-  private String member(int locationCell, List<List<String>> members, int number) {
+  private String location(int locationCell, int number) {
     int owner = exported.owner(locationCell).index();
-    return names.processes.get(owner) + "." + members.get(owner).get(number);
+    return names.processes.get(owner) + "." + names.locations.get(owner).get(number);
   }
 }

@@ -1,6 +1,7 @@
 package org.mlsl.export.uppaal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,12 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.ExportedNetwork.Member;
+import org.mlsl.export.common.ExportedNetwork.Variable;
 import org.mlsl.export.common.Identifiers;
 import org.mlsl.ground.Cell;
+import org.mlsl.ground.ClockTest;
+import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundEdge;
+import org.mlsl.ground.GroundLocation;
 
 /** The identifiers of a network in UPPAAL. */
 public final class UppaalNames {
@@ -43,19 +50,34 @@ public final class UppaalNames {
   public final Identifiers globals = new Identifiers(RESERVED);
   public final List<String> processes = new ArrayList<>();
   final List<Identifiers> scopes = new ArrayList<>();
+
+  /** By instance, its own clocks and then the global ones that it uses. */
   public final List<List<String>> clocks = new ArrayList<>();
+
   public final List<List<String>> locations = new ArrayList<>();
   final Map<Integer, String> channels = new LinkedHashMap<>();
 
   /** For each instance with a fragile location, the flag that it took part in the last step. */
   public final Map<Integer, String> moved = new LinkedHashMap<>();
 
+  /**
+   * For each instance with fragile ceilings, the flag that its clocks are known to be within them.
+   */
+  final Map<Integer, String> inTime = new LinkedHashMap<>();
+
+  /** By instance, the locations with fragile ceilings. */
+  final List<List<Integer>> fragileCeilings = new ArrayList<>();
+
+  /** The channel that lets a failing edge pass committed locations, if there are both. */
+  final @Nullable String failure;
+
   private final Map<Integer, String> cells = new HashMap<>();
   private final Map<Integer, Integer> writers = new HashMap<>();
 
   public UppaalNames(ExportedNetwork exported) {
     this.exported = exported;
-    for (int cell : exported.cells(Kind.GLOBAL)) {
+    exported.globals().forEach(each -> each.name(globals.fresh(each.name()), cells));
+    for (int cell : exported.cells(Kind.GLOBAL_CLOCK)) {
       cells.put(cell, globals.fresh(exported.name(cell)));
     }
     for (Member member : exported.members) {
@@ -73,11 +95,30 @@ public final class UppaalNames {
     for (int cell : exported.cells(Kind.LANES)) {
       cells.put(cell, globals.fresh("lanes_" + exported.name(cell)));
     }
-    for (Member member : exported.members) {
-      if (IntStream.range(0, member.automaton().locations().size())
-          .anyMatch(i -> isFragile(member, i))) {
-        moved.put(member.index(), globals.fresh("moved_" + processes.get(member.index())));
-      }
+    exported.members.forEach(this::addFlags);
+    List<GroundAutomaton> automata = exported.members.stream().map(Member::automaton).toList();
+    boolean outranked =
+        automata.stream().flatMap(each -> each.edges().stream()).anyMatch(UppaalNames::failsAlone)
+            && automata.stream()
+                .flatMap(each -> each.locations().stream())
+                .anyMatch(GroundLocation::committed);
+    failure = outranked ? globals.fresh("modelling_error") : null;
+  }
+
+  static boolean failsAlone(GroundEdge edge) {
+    return edge.fails() && edge.role() == GroundEdge.Role.ALONE;
+  }
+
+  private void addFlags(Member member) {
+    FragileCeilings ceilings = new FragileCeilings(exported);
+    List<Integer> all = IntStream.range(0, member.automaton().locations().size()).boxed().toList();
+    List<Integer> fragile = all.stream().filter(i -> ceilings.in(member, i)).toList();
+    fragileCeilings.add(fragile);
+    if (!fragile.isEmpty() || all.stream().anyMatch(i -> isFragile(member, i))) {
+      moved.put(member.index(), globals.fresh("moved_" + processes.get(member.index())));
+    }
+    if (!fragile.isEmpty()) {
+      inTime.put(member.index(), globals.fresh("in_time_" + processes.get(member.index())));
     }
   }
 
@@ -88,13 +129,15 @@ public final class UppaalNames {
         member.instance().controller().locations().stream()
             .map(location -> scope.fresh(location.name()))
             .toList());
-    clocks.add(member.instance().controller().clocks().stream().map(scope::fresh).toList());
-    for (int cell : exported.locals(member)) {
-      cells.put(cell, scope.fresh(exported.name(cell)));
-    }
+    clocks.add(
+        Stream.concat(
+                member.instance().controller().clocks().stream().map(scope::fresh),
+                member.automaton().globalClocks().stream().map(this::cell))
+            .toList());
+    exported.locals(member).forEach(each -> each.name(scope.fresh(each.name()), cells));
   }
 
-  /** Tells whether a step of another instance may break a location's invariant. */
+  /** Tells whether a step of another instance may break the condition of an invariant. */
   boolean isFragile(Member member, int location) {
     Set<Integer> own = member.automaton().writes();
     return !exported.ground.blocking()
@@ -114,16 +157,26 @@ public final class UppaalNames {
         : cell(cell);
   }
 
-  String declaration(int number) {
-    Cell cell = exported.cell(number);
+  /** The name of a clock in a query. */
+  String clock(ClockTest test) {
+    if (test.clock() == 0) {
+      return cell(test.automatonCell());
+    }
+    int owner = exported.owner(test.automatonCell()).index();
+    return processes.get(owner) + "." + clocks.get(owner).get(test.clock() - 1);
+  }
+
+  String declaration(Variable variable) {
+    Cell range = variable.range();
+    int size = variable.cells().size();
+    String initial = String.join(", ", Collections.nCopies(size, Long.toString(range.initial())));
     return "int["
-        + cell.low()
+        + range.low()
         + ","
-        + cell.high()
+        + range.high()
         + "] "
-        + cell(number)
-        + " = "
-        + cell.initial()
+        + ExportedNetwork.withoutIndex(cell(variable.cells().get(0)))
+        + (variable.isArray() ? "[" + size + "] = {" + initial + "}" : " = " + initial)
         + ";\n";
   }
 }

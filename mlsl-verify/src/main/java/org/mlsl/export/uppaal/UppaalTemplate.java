@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mlsl.elaboration.ClockRules;
 import org.mlsl.export.common.ArithmeticWriter;
 import org.mlsl.export.common.ExportedNetwork;
@@ -15,14 +17,15 @@ import org.mlsl.formula.Formula;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
-import org.mlsl.ground.LinearSum;
 import org.mlsl.ground.Update;
+import org.mlsl.ground.VariableBound;
 import org.mlsl.simulation.RunGenerator;
 import org.mlsl.traffic.Rational;
 
 /** Writes one instance as an UPPAAL template. Its guards depend on its place on the road. */
 public final class UppaalTemplate {
   private static final int LONGEST_LABEL = 40;
+  private static final String FAIL = "illegal_action += 1";
 
   private final UppaalNames names;
   private final UppaalExpressions expressions;
@@ -52,8 +55,10 @@ public final class UppaalTemplate {
 
   public XmlElement element() {
     declarations.append("// ").append(Identifiers.oneLine(member.instance())).append('\n');
-    clocks.forEach(clock -> declarations.append("clock ").append(clock).append(";\n"));
-    names.exported.locals(member).forEach(cell -> declarations.append(names.declaration(cell)));
+    clocks
+        .subList(0, member.automaton().clocks())
+        .forEach(clock -> declarations.append("clock ").append(clock).append(";\n"));
+    names.exported.locals(member).forEach(each -> declarations.append(names.declaration(each)));
     XmlElement declaration = new XmlElement("declaration");
     XmlElement template =
         new XmlElement("template")
@@ -70,19 +75,74 @@ public final class UppaalTemplate {
       int number = i;
       template.add(member.atEdge(number, () -> transition(number)));
     }
+    addLoops(template);
     declaration.text(declarations.toString());
     return template;
+  }
+
+  /** Adds the edges that the controller does not have. */
+  private void addLoops(XmlElement template) {
+    for (int i = 0; i < member.automaton().locations().size(); i++) {
+      GroundLocation location = member.automaton().locations().get(i);
+      if (hasFragileCeilings(i)) {
+        String flag = names.inTime.get(member.index());
+        String guard =
+            "!" + flag + " && " + String.join(" && ", bounds(location.variableCeilings()));
+        template.add(
+            transition(
+                i,
+                i,
+                List.of(guard, "", flag + " = true"),
+                "The clocks are within their new bounds."));
+      }
+      if (location.committed() && names.failure != null) {
+        template.add(
+            transition(
+                i, i, List.of("", names.failure + "?", ""), "Priority hides no modelling error."));
+      }
+    }
+  }
+
+  private boolean hasFragileCeilings(int location) {
+    return names.fragileCeilings.get(member.index()).contains(location);
+  }
+
+  /** Where a limit has no value, the condition beside it is false or reports the error. */
+  private List<String> bounds(List<VariableBound> bounds) {
+    return bounds.stream()
+        .map(
+            bound ->
+                clocks.get(bound.clock() - 1)
+                    + " "
+                    + ArithmeticWriter.symbol(bound.relation())
+                    + " "
+                    + UppaalExpressions.orElse(
+                        expressions.inTemplate.value(bound.limit()), bound.greatest()))
+        .toList();
   }
 
   private String id(long location) {
     return "id" + member.index() + "_" + location;
   }
 
-  private XmlElement location(int number) {
+  private List<String> invariant(int number) {
     GroundLocation location = member.automaton().locations().get(number);
-    EllipseLayout.Point point = layout.location(number);
-
+    String moved = names.moved.get(member.index());
     List<String> invariant = ArithmeticWriter.clocks(location.ceilings(), clocks);
+    Expression undefined = member.undefined().get(number);
+    if (!undefined.isConstant(false)) {
+      String comment = "The invariant of " + member.location(number).name() + " has a value";
+      invariant.add(expressions.require(condition(undefined.not(), "has_value", comment)));
+    }
+    if (hasFragileCeilings(number)) {
+      String inTime = names.inTime.get(member.index());
+      for (String bound : bounds(location.variableCeilings())) {
+        invariant.add("(!(" + inTime + " || " + moved + ") || " + bound + ")");
+      }
+      invariant.add("(" + inTime + " || since_step <= 0)");
+    } else {
+      invariant.addAll(bounds(location.variableCeilings()));
+    }
     if (!location.invariant().isConstant(true)) {
       String holds =
           condition(
@@ -90,14 +150,22 @@ public final class UppaalTemplate {
               rules.invariant(member.location(number).invariant()).condition());
       if (names.isFragile(member, number)) {
         // Unlike a monitor, this adds no step, which deadlock and the queries on runs would see.
-        invariant.add("(" + holds + " || !" + names.moved.get(member.index()) + ")");
+        invariant.add("(" + holds + " || !" + moved + ")");
         invariant.add("(" + holds + " || since_step <= 0)");
       } else {
         invariant.add(holds);
       }
     }
+    return invariant;
+  }
+
+  private XmlElement location(int number) {
+    GroundLocation location = member.automaton().locations().get(number);
+    EllipseLayout.Point point = layout.location(number);
     List<String> texts =
-        List.of(names.locations.get(member.index()).get(number), String.join(" &&\n", invariant));
+        List.of(
+            names.locations.get(member.index()).get(number),
+            String.join(" &&\n", invariant(number)));
     // The ellipse is around the origin, so a location's own direction points away from the edges.
     List<EllipseLayout.Point> corners = new EllipseLayout.Margin(point, point).corners(texts);
     XmlElement element =
@@ -121,12 +189,13 @@ public final class UppaalTemplate {
     GroundLocation location = member.automaton().locations().get(number);
     boolean draws =
         !location.stopsTime()
-            && location.ceilings().isEmpty()
+            && !location.boundsClocks()
             && member.automaton().edges().stream()
                 .anyMatch(edge -> edge.source() == number && !edge.role().receives());
     return member
-        .location(number)
-        .rate()
+        .instance()
+        .controller()
+        .rate(member.location(number))
         .or(() -> draws ? Optional.of(Rational.of(RunGenerator.DEFAULT_RATE)) : Optional.empty())
         .map(UppaalTemplate::rate);
   }
@@ -140,29 +209,40 @@ public final class UppaalTemplate {
 
   private XmlElement transition(int number) {
     GroundEdge edge = member.automaton().edges().get(number);
-    EllipseLayout.Route route = layout.edge(edge.source(), edge.target());
-    XmlElement element =
-        new XmlElement("transition")
-            .add(new XmlElement("source").with("ref", id(edge.source())))
-            .add(new XmlElement("target").with("ref", id(edge.target())));
+    String comment = member.describe(number);
     List<String> guard = ArithmeticWriter.clocks(edge.clocks(), clocks);
     if (!edge.guard().isConstant(true)) {
-      guard.add(condition(edge.guard(), rules.guard(member.edge(number)).condition()));
+      guard.add(
+          comment.equals(member.edge(number).toString())
+              ? condition(edge.guard(), rules.guard(member.edge(number)).condition())
+              : condition(edge.guard(), edge.fails() ? "lacks_value" : "condition", comment));
     }
-    String sync =
-        edge.role() == GroundEdge.Role.ALONE
-            ? ""
-            : names.channels.get(edge.channel()) + (edge.role().receives() ? "?" : "!");
+    guard.addAll(bounds(edge.variableClocks()));
     List<String> texts =
-        List.of(String.join(" && ", guard), sync, String.join(", ", assignments(edge)));
+        List.of(String.join(" && ", guard), sync(edge), String.join(", ", assignments(edge)));
+    return transition(edge.source(), edge.target(), texts, comment);
+  }
+
+  private String sync(GroundEdge edge) {
+    if (edge.role() == GroundEdge.Role.ALONE) {
+      return edge.fails() && names.failure != null ? names.failure + "!" : "";
+    }
+    return names.channels.get(edge.channel()) + (edge.role().receives() ? "?" : "!");
+  }
+
+  /** The texts are the guard, the synchronisation and the assignments. */
+  private XmlElement transition(int source, int target, List<String> texts, String comment) {
+    EllipseLayout.Route route = layout.edge(source, target);
+    XmlElement element =
+        new XmlElement("transition")
+            .add(new XmlElement("source").with("ref", id(source)))
+            .add(new XmlElement("target").with("ref", id(target)));
     List<EllipseLayout.Point> corners = route.labels().corners(texts);
     label(element, "guard", texts.get(0), corners.get(0));
     label(element, "synchronisation", texts.get(1), corners.get(1));
     label(element, "assignment", texts.get(2), corners.get(2));
     element.add(
-        new XmlElement("label")
-            .with("kind", "comments")
-            .text(Identifiers.oneLine(member.edge(number))));
+        new XmlElement("label").with("kind", "comments").text(Identifiers.oneLine(comment)));
     route.nails().forEach(nail -> element.add(new XmlElement("nail").at(nail)));
     return element;
   }
@@ -174,8 +254,14 @@ public final class UppaalTemplate {
     }
   }
 
-  /** Writes a short condition on variables as it is, and any other as a call of a function. */
   private String condition(Expression expression, Formula source) {
+    String wish = source.toString().replaceFirst("^!", "not_");
+    return condition(
+        expression, wish.matches("[\\p{L}\\w]+") ? wish : "condition", source.toString());
+  }
+
+  /** Writes a short condition on variables as it is, and any other as a call of a function. */
+  private String condition(Expression expression, String wish, String comment) {
     String text = expressions.conjunct(expression);
     boolean spatial =
         expression.reads().stream()
@@ -186,13 +272,8 @@ public final class UppaalTemplate {
     return calls.computeIfAbsent(
         expression,
         unused -> {
-          String wish = source.toString().replaceFirst("^!", "not_");
-          String name =
-              names
-                  .scopes
-                  .get(member.index())
-                  .fresh(wish.matches("[\\p{L}\\w]+") ? wish : "condition");
-          declarations.append(expressions.function(name, source.toString(), expression));
+          String name = names.scopes.get(member.index()).fresh(wish);
+          declarations.append(expressions.function(name, comment, expression));
           return name + "()";
         });
   }
@@ -202,27 +283,55 @@ public final class UppaalTemplate {
     if (!names.moved.isEmpty() && !edge.role().receives()) {
       assignments.add("begin_step()");
     }
-    for (Update update : edge.updates()) {
-      String cell = names.cell(update.cell());
-      String value = expressions.inTemplate.sum((LinearSum) update.value());
-      assignments.add(
-          switch (update.kind()) {
-            case ASSIGN -> cell + " = " + value;
-            case CLAIM -> "claim(" + cell + ", " + value + ")";
-            case UNCLAIM -> "unclaim(" + cell + ")";
-            case RESERVE -> "reserve(" + cell + ")";
-            case KEEP -> "keep(" + cell + ", " + value + ")";
-            case FAIL -> throw new IllegalArgumentException("an undefined action");
-          });
-    }
+    edge.updates().forEach(update -> assignments.add(assignment(update)));
     edge.resets()
         .forEach(
             (clock, value) ->
                 assignments.add(
                     clocks.get(clock - 1) + " = " + ArithmeticWriter.clockConstant(value)));
-    if (names.isFragile(member, edge.target())) {
+    if (names.isFragile(member, edge.target()) || hasFragileCeilings(edge.target())) {
       assignments.add(names.moved.get(member.index()) + " = true");
     }
+    if (hasFragileCeilings(edge.target())) {
+      assignments.add(names.inTime.get(member.index()) + " = true");
+    }
+    FragileCeilings ceilings = new FragileCeilings(names.exported);
+    names.inTime.forEach(
+        (index, flag) -> {
+          Member owner = names.exported.members.get(index);
+          if (names.fragileCeilings.get(index).stream()
+              .anyMatch(location -> ceilings.changes(member, edge, owner, location))) {
+            assignments.add(flag + " = false");
+          }
+        });
     return assignments;
+  }
+
+  private String assignment(Update update) {
+    if (names.exported.kind(update.cell()) == ExportedNetwork.Kind.LOCATION) {
+      // It fails, or writes to an array for each car on an empty road.
+      return FAIL;
+    }
+    ArithmeticWriter.Value target = expressions.inTemplate.target(update);
+    ArithmeticWriter.Value value = expressions.inTemplate.value(update.value());
+    if (target.isUndefined() || value.isUndefined()) {
+      return FAIL;
+    }
+    String cell = target.text();
+    String action =
+        switch (update.kind()) {
+          case ASSIGN -> cell + " = " + value.text();
+          case CLAIM -> "claim(" + cell + ", " + value.text() + ")";
+          case UNCLAIM -> "unclaim(" + cell + ")";
+          case RESERVE -> "reserve(" + cell + ")";
+          case KEEP -> "keep(" + cell + ", " + value.text() + ")";
+          case FAIL -> FAIL;
+        };
+    // UPPAAL itself stops at an index outside the array, but would round a quotient.
+    String checks =
+        Stream.concat(target.checks().stream(), value.checks().stream())
+            .distinct()
+            .collect(Collectors.joining(" && "));
+    return checks.isEmpty() ? action : "illegal_action = (" + checks + " ? 0 : 1), " + action;
   }
 }

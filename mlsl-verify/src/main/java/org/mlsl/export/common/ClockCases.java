@@ -1,21 +1,19 @@
-package org.mlsl.export.tchecker;
+package org.mlsl.export.common;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
-import org.mlsl.export.common.InexpressibleException;
 import org.mlsl.formula.Relation;
 import org.mlsl.ground.ClockTest;
 import org.mlsl.ground.Expression;
 
 /** Splits a goal into cases whose clock constraints are a conjunction, as in a guard. */
-final class ClockCases {
-  static final int MOST_CASES = 10_000;
+public final class ClockCases {
+  public static final int MOST_CASES = 10_000;
 
   /** The goal holds where these constraints and the discrete rest do. */
-  record Case(List<ClockTest> clocks, Expression rest) {}
+  public record Case(List<ClockTest> clocks, Expression rest) {}
 
   private final ExportedNetwork exported;
   private final List<Case> cases = new ArrayList<>();
@@ -26,7 +24,7 @@ final class ClockCases {
   }
 
   /** The goal has no spatial tests. */
-  static List<Case> of(ExportedNetwork exported, Expression goal) {
+  public static List<Case> of(ExportedNetwork exported, Expression goal) {
     ClockCases splitter = new ClockCases(exported);
     splitter.split(List.of(), goal);
     return splitter.cases;
