@@ -36,6 +36,15 @@ class DotTest {
   }
 
   @Test
+  void anEdgeShowsWhatItSelects() {
+    Model model =
+        Model.parse(
+            "lanes 1 chan c(0..2) controller P { initial location a edge a -> a select i in 0..2 send c(i) } run P");
+    String text = Dot.of(model.network()).text();
+    assertTrue(text.contains("select i in 0..2 \\n send c(i)"), text);
+  }
+
+  @Test
   void drawsControllersThatDoNotRun() {
     Model model =
         Model.parse(

@@ -108,8 +108,106 @@ class TCheckerAgreementTest {
         """);
   }
 
+  static Stream<String> networksWithData() {
+    String lowered =
+        """
+        int v in 0..5 = 5 clock now
+        controller P { initial location a invariant now <= v location b edge a -> b }
+        controller Q { clock x initial location a location b
+          edge a -> b when x = 3 do v := 2, x := 0 }
+        run P run Q
+        check E<> P.a & now > 5 expect false
+        check E<> P.a & Q.b & Q.x > 0 expect false
+        check E<> P.b & Q.b & Q.x > 0
+        """;
+    return Stream.of(
+        lowered + "check E<> P.a & Q.b",
+        "invariants blocking " + lowered + "check E<> P.a & Q.b expect false",
+        """
+        # A bound holds even if nothing can move.
+        int v in 0..5 = 2 controller P { clock x initial location a invariant x < v } run P
+        check E<> P.x >= v expect false
+        check E<> P.x > v - 1
+        """,
+        """
+        # Division is exact, a remainder has the sign of the left side, and guards protect indexes.
+        int n in -7..7 = -7 int i in 0..3 = 0 int a[3] in 0..9 = 0 bool odd = false
+        controller P { initial location a
+          edge a -> a when i < 3 & a[i] = 0 do a[i] := (i * i * 4) / 2, i := i + 1, odd := n % 2 = -1 }
+        run P
+        check A[] n / 2 < -3 & n / 2 > -4 & -n % 4 = 3 & 1 / n < 0
+        check E<> odd & a[2] = 8 & a[1] = 2
+        check E<> i > 0 & !odd expect false
+        """,
+        """
+        # An urgent channel stops time only while a partner is ready for that very value.
+        urgent chan go(0..1) int want in 0..1 = 0
+        controller S { initial location a location b edge a -> b send go(1) }
+        controller R { clock x initial location a invariant x <= 2 location b location c
+          edge a -> b when x = 2 do want := 1, x := 0
+          edge a -> c when k = want receive go(k)   edge b -> c when k = want receive go(k) }
+        run S run R
+        check E<> R.a & R.x = 2
+        check E<> R.b & R.x > 0 expect false
+        check E<> R.c & R.x > 0
+        """,
+        """
+        # An urgent broadcast needs no listener, even at the start.
+        urgent broadcast chan go clock now
+        controller S { initial location a location b edge a -> b send go } run S as First
+        check E<> First.a & now > 0 expect false
+        check E<> First.b & now > 0
+        """,
+        """
+        car A at 0 size 2 reserves 0 car B at 1 size 2 reserves 1
+        car last = none int heard[car] in 0..2 = 0 chan tell[car](1..2)
+        controller S { initial location a location b
+          edge a -> b select c in cars, n in 1..2 when c != ego send tell[c](n) do last := ego
+          edge a -> a receive tell[ego](k) do heard[last] := k }
+        run S on all
+        check E<> heard[B] = 2 & last = B & S(B).b
+        check A[] forall c, d: S(c).b & S(d).b -> c = d
+        """);
+  }
+
   @ParameterizedTest
-  @MethodSource("networks")
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "true; do g := i / 2; true; true",
+        "true; do g := (i - 1) / 2; true; false",
+        "true; do g := 1 % g; true; true",
+        "true; do a[i] := 0; true; true",
+        "true; do f := a[i] = 0; true; true",
+        "true; when a[i] = 0; true; true",
+        "true; when i < 3 & a[i] = 0; true; false",
+        "true; when x >= i / 2; true; true",
+        "true; send c(i); true; true",
+        "a[i] = 0; do g := 1; true; true",
+        "x <= a[i]; do g := 1; true; true",
+        "true; do g := 1; a[i] = 0; true"
+      })
+  void aTermWithoutAValueIsAnErrorAndNoGoal(
+      String invariant, String edge, String asked, boolean faulty) throws Exception {
+    Model model =
+        Model.parse(
+            """
+            lanes 1 int g in 0..1 = 0 int i in 0..3 = 3 int a[3] in 0..1 = 0 bool f = false chan c(0..2)
+            controller P { clock x initial location p location q invariant %s edge p -> q %s } run P
+            """
+                .formatted(invariant, edge));
+    Query query = model.query("E<> P.q & " + asked);
+    String export = TChecker.of(model.network(), query).text();
+    assertEquals(faulty, reaches("error", export));
+    if (faulty) {
+      assertThrows(
+          ModellingException.class, () -> ModelChecker.create().check(model.network(), query));
+      assertEquals(false, reaches("goal", export));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource({"networks", "networksWithData"})
   void theGoalIsReachableAsTheVerdictSays(String text) throws Exception {
     for (Task task : Model.parse("lanes 3\n" + text).tasks()) {
       Task.Check check = (Task.Check) task;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mlsl.model.Model;
+import org.mlsl.query.Query;
 import org.mlsl.trace.ModellingException;
 
 class TCheckerTest {
@@ -92,11 +93,50 @@ class TCheckerTest {
     "E[] R.b, but not E[]",
     "R.a --> R.b, but not -->",
     "E<> S.x > 2000000000, clock constant 2000000000",
+    "sup: g, but not sup",
+    "E<> big * g > 1, big * g - 1 may not fit",
+    "E<> big * big * big % 2 = 1, may not fit",
+    "E<> S.x > big, at most 2000 values",
     "E<> big + big > 1, 2 * big may not fit"
   })
   void refusesByName(String query, String reason) {
     String message = assertThrows(ExportException.class, () -> goals(query)).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  @Test
+  void aClockIsComparedOnlyWithConstantsSoThatTheSearchEnds() {
+    Model model =
+        Model.parse(
+            """
+            lanes 1 controller P { clock x int v in 1..2 = 1 initial location a invariant x <= 10 * v
+              edge a -> a when x >= v & x <= v + 5 do v := 3 - v } run P as Q""");
+    List<String> lines =
+        TChecker.of(model.network(), model.query("E<> Q.a")).text().lines().toList();
+    assertEquals(
+        List.of(
+            "edge:Q:a:a:tau{provided: Q_v == 1 && Q_v + 5 == 6 && Q_x >= 1 && Q_x <= 6",
+            "edge:Q:a:a:tau{provided: Q_v == 2 && Q_v + 5 == 7 && Q_x >= 2 && Q_x <= 7"),
+        lines.stream()
+            .filter(line -> line.startsWith("edge:Q:"))
+            .map(line -> line.substring(0, line.indexOf(" : do")))
+            .toList());
+    assertEquals(
+        List.of(
+            "location:Bound_Q_a:until_10{initial: : invariant: Q_x <= 10}",
+            "location:Bound_Q_a:until_20{invariant: Q_x <= 20}"),
+        lines.stream().filter(line -> line.startsWith("location:Bound_Q_a:until")).toList());
+  }
+
+  @Test
+  void tooManyValuesOfABoundAreRefusedWithTheEdge() {
+    Model model =
+        Model.parse(
+            "lanes 1 int v in 0..10000 = 0 controller P { clock x initial location a edge a -> a when x > v do v := 1 } run P");
+    Query query = model.query("E<> P.a");
+    String message =
+        assertThrows(ExportException.class, () -> TChecker.of(model.network(), query)).getMessage();
+    assertTrue(message.contains("a -> a of P, the terms with which clocks are compared"), message);
   }
 
   @Test

@@ -115,6 +115,106 @@ class UppaalTest {
         select(Uppaal.of(model.network()).withQuery(model.query(query)).text(), "//formula"));
   }
 
+  private static final String DATA =
+      """
+      lanes 1 int i in 0..3 = 0 int a[3] in 0..4 = 1 bool f = false clock now urgent chan go(-1..0)
+      controller P { clock x initial location p invariant now <= i + 1 committed location q
+        edge p -> q select k in 0..1 when x >= 2 * i do a[i] := i / 2 + k, f := i * i > 1
+        edge q -> p when a[i] > 0 }
+      controller Q { initial location p edge p -> p receive go(k) do i := k + 1 }
+      run P run Q as Other
+      """;
+
+  @Test
+  void dataKeepsItsNames() throws Exception {
+    List<String> lines = select(export(DATA), "/nta/declaration").get(0).lines().toList();
+    for (String line :
+        List.of(
+            "int[0,4] a[3] = {1, 1, 1};",
+            "clock now;",
+            "urgent chan go_minus1;",
+            "urgent chan go_0;")) {
+      assertTrue(lines.contains(line), line);
+    }
+  }
+
+  @Test
+  void aQuotientIsCheckedSinceUppaalWouldRoundIt() throws Exception {
+    assertEquals(
+        List.of(
+            "x >= 2 * i",
+            "begin_step(), illegal_action = (i <= 2 && (i + 2) % 2 == 0 ? 0 : 1), a[i] = (i + 2) / 2,"
+                + " f = (i * i > 1 ? 1 : 0)",
+            "edge p -> q select k in 0..1 when x >= 2 * i do a[i] := i / 2 + k, f := i * i > 1 [k = 1]"),
+        select(export(DATA), "//template[1]/transition[2]/label"));
+  }
+
+  @Test
+  void aGuardWithoutAValueFailsWhoeverIsCommitted() throws Exception {
+    String xml = export(DATA);
+    assertEquals(
+        List.of("begin_step(), illegal_action += 1"),
+        select(xml, "//transition[label='modelling_error!']/label[@kind='assignment']").stream()
+            .map(text -> text.substring(0, text.indexOf(", moved")))
+            .toList());
+    assertEquals(
+        List.of("id0_1"), select(xml, "//transition[label='modelling_error?']/source/@ref"));
+  }
+
+  @Test
+  void aBoundThatAnotherInstanceChangesStopsTimeUntilItIsFoundToHold() throws Exception {
+    String xml = export(DATA);
+    assertEquals(
+        List.of("(!(in_time_P || moved_P) || now <= i + 1) &&\n(in_time_P || since_step <= 0)"),
+        select(xml, "//label[@kind='invariant']"));
+    assertEquals(
+        List.of("!in_time_P && now <= i + 1"),
+        select(xml, "//transition[label='in_time_P = true']/label[@kind='guard']"));
+    assertEquals(
+        List.of("i = 0, in_time_P = false", "i = 1, in_time_P = false"),
+        select(xml, "//template[2]//label[@kind='assignment']"));
+    assertEquals(
+        List.of("now <= i + 1"),
+        select(export("invariants blocking " + DATA), "//label[@kind='invariant']"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sup{P.q}: P.x, sup{P.q}: P.x",
+    "inf: now, inf: now",
+    "sup: i * a[0] - 1, sup: i * a[0] - 1",
+    "sup{P.q}: a[i], sup{require(!P.q || i <= 2) && P.q}: (i <= 2 ? a[i] : 0)",
+    "E<> i / 2 > 1, E<> i > 2",
+    "A[] !deadlock, A[] !deadlock"
+  })
+  void queriesOnData(String query, String expected) throws Exception {
+    Model model = Model.parse(DATA);
+    assertEquals(
+        List.of(expected),
+        select(Uppaal.of(model.network()).withQuery(model.query(query)).text(), "//formula"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sup: i / 2, may be a fraction", "E<> P.p & !deadlock, a state without deadlock"})
+  void refusesWhatWouldMeanSomethingElse(String query, String reason) {
+    Model model = Model.parse(DATA);
+    Query asked = model.query(query);
+    String message =
+        assertThrows(ExportException.class, () -> Uppaal.of(model.network()).withQuery(asked))
+            .getMessage();
+    assertTrue(message.contains(reason), message);
+  }
+
+  @Test
+  void aRateMayBeAParameter() throws Exception {
+    assertEquals(
+        List.of("3:1"),
+        select(
+            export(
+                "lanes 1 controller P(r = 2) { initial location a rate r edge a -> a } run P(r = 3)"),
+            "//label[@kind='exponentialrate']"));
+  }
+
   @Test
   void refusesNonzeno() {
     Model model = Model.parse(NETWORK);
