@@ -1,5 +1,8 @@
 package org.mlsl.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,7 +73,15 @@ record ProtocolModel(String name, String model) {
     return new ProtocolModel("csma-cd-" + size, model);
   }
 
-  static ProtocolModel trainGate(int size) {
+  /** The example, on a road with so many trains. */
+  static ProtocolModel trainGate(int size) throws IOException {
+    String example = Files.readString(Path.of("examples/protocols/train-gate.mlsl"));
+    return new ProtocolModel(
+        "train-gate-" + size, cars(size) + example.substring(example.indexOf("\nchan ")));
+  }
+
+  /** The same gate without arrays or values on channels: an edge for each train and place. */
+  static ProtocolModel trainGateWrittenOut(int size) {
     StringJoiner shift = new StringJoiner(", ");
     StringBuilder edges = new StringBuilder();
     for (int slot = 1; slot <= size; slot++) {
@@ -115,7 +126,7 @@ record ProtocolModel(String name, String model) {
             run Gate  run Train on all
             """
             + exclusive(size, "Train(C#).bridge");
-    return new ProtocolModel("train-gate-" + size, model);
+    return new ProtocolModel("train-gate-written-out-" + size, model);
   }
 
   private static String cars(int size) {

@@ -23,7 +23,9 @@ final class ProtocolTable {
             ProtocolModel.csmaCd(7),
             ProtocolModel.csmaCd(10),
             ProtocolModel.trainGate(6),
-            ProtocolModel.trainGate(8))) {
+            ProtocolModel.trainGateWrittenOut(6),
+            ProtocolModel.trainGate(8),
+            ProtocolModel.trainGateWrittenOut(8))) {
       String file =
           Files.writeString(folder.resolve(protocol.name() + ".mlsl"), protocol.model()).toString();
       Measurement reduced = CheckerTable.own(RUNS, "4g", List.of(file));
