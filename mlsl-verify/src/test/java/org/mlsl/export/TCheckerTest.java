@@ -129,6 +129,18 @@ class TCheckerTest {
   }
 
   @Test
+  void aBoundMayStandBesideASpatialFormulaThatCanLackAValue() {
+    Model model =
+        Model.parse(
+            """
+            lanes 2 car A at 0 size 1 reserves 0 car w = A int v in 1..2 = 1
+            controller P { clock x initial location a invariant x <= v & !<cl(w)>
+              edge a -> a do unclaim, claim(1), w := none, v := 2 } run P on A""");
+    String text = TChecker.of(model.network(), model.query("E<> v = 2")).text();
+    assertTrue(text.contains("until_2{invariant: P_A_x <= 2}"), text);
+  }
+
+  @Test
   void tooManyValuesOfABoundAreRefusedWithTheEdge() {
     Model model =
         Model.parse(

@@ -29,7 +29,7 @@ public final class ArithmeticWriter {
   static final long LARGEST_CLOCK_CONSTANT = 1_000_000_000;
 
   /** What the tools write differently. */
-  public interface Notation {
+  public interface ToolNotation {
     /** One conjunct that says that all of some hold, or else that not all do. */
     String all(List<String> conjuncts, boolean positive);
 
@@ -43,7 +43,7 @@ public final class ArithmeticWriter {
    * @param checks conjuncts that say that it has a value; each may rely on those before it
    * @param text has that value where they hold, and must not be evaluated elsewhere
    */
-  public record Value(List<String> checks, String text) {
+  public record CheckedNumber(List<String> checks, String text) {
     /** Tells whether it plainly has no value in any state. */
     public boolean isUndefined() {
       return checks.contains(NEVER);
@@ -52,31 +52,32 @@ public final class ArithmeticWriter {
 
   private final ExportedNetwork exported;
   private final IntFunction<String> names;
-  private final Notation notation;
+  private final ToolNotation notation;
 
-  public ArithmeticWriter(ExportedNetwork exported, IntFunction<String> names, Notation notation) {
+  public ArithmeticWriter(
+      ExportedNetwork exported, IntFunction<String> names, ToolNotation notation) {
     this.exported = exported;
     this.names = names;
     this.notation = notation;
   }
 
-  public Value value(IntExpression number) {
+  public CheckedNumber value(IntExpression number) {
     Set<String> checks = new LinkedHashSet<>();
     String text = text(number, checks);
-    return new Value(List.copyOf(checks), text);
+    return new CheckedNumber(List.copyOf(checks), text);
   }
 
   /** The same, with the checks that it lies from one bound to the other. */
-  public Value within(IntExpression number, long low, long high) {
+  public CheckedNumber within(IntExpression number, long low, long high) {
     Set<String> checks = new LinkedHashSet<>();
     String text = within(number, low, high, checks);
-    return new Value(List.copyOf(checks), text);
+    return new CheckedNumber(List.copyOf(checks), text);
   }
 
   /** The cell that an action changes. */
-  public Value target(Update update) {
+  public CheckedNumber target(Update update) {
     return update.hasFixedTarget()
-        ? new Value(List.of(), names.apply(update.cell()))
+        ? new CheckedNumber(List.of(), names.apply(update.cell()))
         : value(new IntExpression.Lookup(update.targets(), update.index()));
   }
 
@@ -85,7 +86,7 @@ public final class ArithmeticWriter {
   }
 
   private String text(IntExpression number, Set<String> checks) {
-    return new Sum(number, checks).text();
+    return new WrittenSum(number, checks).text();
   }
 
   private String within(IntExpression number, long low, long high, Set<String> checks) {
@@ -100,7 +101,7 @@ public final class ArithmeticWriter {
   }
 
   /** A number as a constant and multiples of other parts. */
-  private final class Sum {
+  private final class WrittenSum {
     private final Set<String> checks;
     private final StringBuilder parts = new StringBuilder();
     private long constant;
@@ -108,7 +109,7 @@ public final class ArithmeticWriter {
     /** No partial sum of the parts is larger. */
     private double magnitude;
 
-    Sum(IntExpression number, Set<String> checks) {
+    WrittenSum(IntExpression number, Set<String> checks) {
       this.checks = checks;
       add(1, number);
       if (magnitude + Math.abs((double) constant) > Integer.MAX_VALUE) {
@@ -141,7 +142,7 @@ public final class ArithmeticWriter {
         if (!truth.undefined().isConstant(false)) {
           checks.add(notation.number(truth.undefined()) + " == 0");
         }
-        add(factor, truth, notation.number(truth.holds()));
+        add(truth.holds().isConstant(false) ? 0 : factor, truth, notation.number(truth.holds()));
       } else {
         throw new IllegalStateException("unknown number: " + number);
       }
@@ -239,7 +240,7 @@ public final class ArithmeticWriter {
   /** {@code number ⋈ 0} is false where the number has no value, and its negation is true. */
   private String comparison(IntExpression number, Relation relation, boolean positive) {
     Set<String> checks = new LinkedHashSet<>();
-    Sum sum = new Sum(number, checks);
+    WrittenSum sum = new WrittenSum(number, checks);
     if (!sum.parts.isEmpty()) {
       boolean turned = !positive && checks.isEmpty();
       String text =

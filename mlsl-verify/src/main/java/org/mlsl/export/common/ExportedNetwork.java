@@ -48,7 +48,7 @@ public final class ExportedNetwork {
   }
 
   /** A variable or an array. An array of one element counts as a variable, as in TChecker. */
-  public record Variable(String name, List<Integer> cells, Cell range) {
+  public record ExportedVariable(String name, List<Integer> cells, Cell range) {
     public boolean isArray() {
       return cells.size() > 1;
     }
@@ -206,11 +206,11 @@ public final class ExportedNetwork {
     return IntStream.range(0, kinds.size()).filter(cell -> kind(cell) == kind).boxed().toList();
   }
 
-  public List<Variable> globals() {
+  public List<ExportedVariable> globals() {
     return variables(cells(Kind.GLOBAL));
   }
 
-  public List<Variable> locals(Member member) {
+  public List<ExportedVariable> locals(Member member) {
     return variables(
         IntStream.range(member.automaton().cell() + 1, kinds.size())
             .takeWhile(cell -> kind(cell) == Kind.LOCAL)
@@ -218,18 +218,18 @@ public final class ExportedNetwork {
             .toList());
   }
 
-  private List<Variable> variables(List<Integer> cells) {
+  private List<ExportedVariable> variables(List<Integer> cells) {
     Map<String, List<Integer>> elements = new LinkedHashMap<>();
     for (int cell : cells) {
       elements.computeIfAbsent(withoutIndex(name(cell)), unused -> new ArrayList<>()).add(cell);
     }
-    List<Variable> variables = new ArrayList<>();
+    List<ExportedVariable> variables = new ArrayList<>();
     elements.forEach(
         (name, own) -> {
           // An element that nothing writes has only its initial value.
           Cell widest =
               own.stream().map(this::cell).max(Comparator.comparingInt(Cell::bits)).orElseThrow();
-          variables.add(new Variable(name, own, widest));
+          variables.add(new ExportedVariable(name, own, widest));
         });
     return variables;
   }

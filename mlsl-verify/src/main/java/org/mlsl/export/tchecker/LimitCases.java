@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.ClockCases;
+import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.InexpressibleException;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.IntExpression;
@@ -21,19 +22,19 @@ import org.mlsl.zone.Constraint;
  */
 final class LimitCases {
   /** Where the conjuncts hold, the limits have these values, and mean these constraints. */
-  record Case(List<String> conjuncts, List<Long> values, List<Constraint> clocks) {}
+  record LimitCase(List<String> conjuncts, List<Long> values, List<Constraint> clocks) {}
 
   private LimitCases() {}
 
   /** No case holds where a limit has no value. */
-  static List<Case> of(TCheckerFile file, List<VariableBound> bounds) {
-    List<ArithmeticWriter.Value> limits =
+  static List<LimitCase> of(TCheckerFile file, List<VariableBound> bounds) {
+    List<CheckedNumber> limits =
         bounds.stream().map(bound -> file.arithmetic.value(bound.limit())).toList();
-    if (limits.stream().anyMatch(ArithmeticWriter.Value::isUndefined)) {
+    if (limits.stream().anyMatch(CheckedNumber::isUndefined)) {
       return List.of();
     }
-    List<Case> cases = new ArrayList<>();
-    for (List<Long> values : values(bounds, file.exported.ground.cells())) {
+    List<LimitCase> cases = new ArrayList<>();
+    for (List<Long> values : values(bounds, file.exported)) {
       Set<String> conjuncts = new LinkedHashSet<>();
       List<Constraint> clocks = new ArrayList<>();
       for (int i = 0; i < bounds.size(); i++) {
@@ -44,7 +45,7 @@ final class LimitCases {
         }
         clocks.addAll(Constraint.of(bound.clock(), bound.relation(), values.get(i)));
       }
-      cases.add(new Case(List.copyOf(conjuncts), values, clocks));
+      cases.add(new LimitCase(List.copyOf(conjuncts), values, clocks));
     }
     return cases;
   }
@@ -52,14 +53,17 @@ final class LimitCases {
   /**
    * Tries all values of the variables if those are few, and else takes the ranges of the limits.
    */
-  private static List<List<Long>> values(List<VariableBound> bounds, List<Cell> cells) {
+  private static List<List<Long>> values(List<VariableBound> bounds, ExportedNetwork exported) {
+    List<Cell> cells = exported.ground.cells();
     List<Integer> read = List.copyOf(VariableBound.reads(bounds));
     List<ValueBounds> ranges =
         read.stream()
             .map(cells::get)
             .map(cell -> new ValueBounds(cell.low(), cell.high(), true))
             .toList();
-    if (!areFew(ranges)) {
+    // Not every number in the range of a car's lanes stands for lanes.
+    if (!areFew(ranges)
+        || read.stream().anyMatch(cell -> exported.kind(cell) == ExportedNetwork.Kind.LANES)) {
       return tuples(bounds.stream().map(bound -> ValueBounds.of(bound.limit(), cells)).toList());
     }
     return tuples(ranges).stream()

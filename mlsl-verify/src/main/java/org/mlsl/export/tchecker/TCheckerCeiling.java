@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.ExportedNetwork.Member;
 import org.mlsl.ground.VariableBound;
 import org.mlsl.zone.Constraint;
@@ -44,9 +45,9 @@ public final class TCheckerCeiling {
   }
 
   public void write() {
-    List<LimitCases.Case> cases =
+    List<LimitCases.LimitCase> cases =
         member.atLocation(location, () -> LimitCases.of(file, List.of(bound)));
-    ArithmeticWriter.Value limit = file.arithmetic.value(bound.limit());
+    CheckedNumber limit = file.arithmetic.value(bound.limit());
     String here = file.name(member.automaton().cell()) + " == " + location;
     String initial =
         file.exported.cell(member.automaton().cell()).initial() == location
@@ -75,7 +76,7 @@ public final class TCheckerCeiling {
     if (moved != null) {
       location(OVERDUE, List.of("urgent:"), List.of());
     }
-    for (LimitCases.Case one : cases) {
+    for (LimitCases.LimitCase one : cases) {
       List<String> guard = joined(List.of(here), one.conjuncts());
       if (TCheckerFile.isSatisfiable(one.clocks())) {
         String name = holding(one.values().get(0));

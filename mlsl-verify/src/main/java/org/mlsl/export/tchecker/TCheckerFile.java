@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mlsl.export.common.ArithmeticWriter;
 import org.mlsl.export.common.ExportedNetwork;
+import org.mlsl.export.common.ExportedNetwork.ExportedVariable;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.ExportedNetwork.Member;
-import org.mlsl.export.common.ExportedNetwork.Variable;
 import org.mlsl.export.common.Identifiers;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
@@ -20,7 +20,7 @@ import org.mlsl.ground.GroundLocation;
 import org.mlsl.zone.Constraint;
 
 /** The names, declarations and notation of a TChecker file that is being written. */
-public final class TCheckerFile implements ArithmeticWriter.Notation {
+public final class TCheckerFile implements ArithmeticWriter.ToolNotation {
   static final String KEYWORDS =
       "clock edge event int location process sync system if then else end while do local nop";
 
@@ -69,7 +69,7 @@ public final class TCheckerFile implements ArithmeticWriter.Notation {
                       .map(clock -> identifiers.fresh(process + "_" + clock)),
                   member.automaton().globalClocks().stream().map(this::name))
               .toList());
-      for (Variable variable : exported.locals(member)) {
+      for (ExportedVariable variable : exported.locals(member)) {
         variable.name(identifiers.fresh(process + "_" + variable.name()), names);
       }
       names.put(member.automaton().cell(), identifiers.fresh("at_" + process));
@@ -141,10 +141,10 @@ public final class TCheckerFile implements ArithmeticWriter.Notation {
   }
 
   private void declare(int cell) {
-    declare(new Variable(name(cell), List.of(cell), exported.cell(cell)));
+    declare(new ExportedVariable(name(cell), List.of(cell), exported.cell(cell)));
   }
 
-  private void declare(Variable variable) {
+  private void declare(ExportedVariable variable) {
     Cell range = variable.range();
     String name = ExportedNetwork.withoutIndex(name(variable.cells().get(0)));
     line(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.ExportedNetwork.Member;
 import org.mlsl.export.common.Identifiers;
 import org.mlsl.ground.Cell;
@@ -99,7 +100,7 @@ public final class TCheckerProcess {
     }
     List<String> guard = member.atEdge(number, () -> guard(edge, event));
     List<String> statements = member.atEdge(number, () -> statements(edge));
-    for (LimitCases.Case one :
+    for (LimitCases.LimitCase one :
         member.atEdge(number, () -> LimitCases.of(file, edge.variableClocks()))) {
       if (TCheckerFile.isSatisfiable(one.clocks())) {
         file.edge(
@@ -174,8 +175,8 @@ public final class TCheckerProcess {
           case FAIL -> fail;
         };
     Cell range = file.exported.cell(update.cell());
-    ArithmeticWriter.Value target = file.arithmetic.target(update);
-    ArithmeticWriter.Value value =
+    CheckedNumber target = file.arithmetic.target(update);
+    CheckedNumber value =
         update.kind() == Update.Kind.ASSIGN
             ? file.arithmetic.within(update.value(), range.low(), range.high())
             : file.arithmetic.value(update.value());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.DecisionTrees;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
@@ -29,10 +30,10 @@ public final class UppaalExpressions {
   private @Nullable String require;
 
   /** Conditions within numbers, which are evaluated from the left and only as far as needed. */
-  private final class Conditions implements ArithmeticWriter.Notation {
+  private final class UppaalNotation implements ArithmeticWriter.ToolNotation {
     private final boolean query;
 
-    Conditions(boolean query) {
+    UppaalNotation(boolean query) {
       this.query = query;
     }
 
@@ -50,8 +51,8 @@ public final class UppaalExpressions {
   public UppaalExpressions(UppaalNames names) {
     this.names = names;
     this.exported = names.exported;
-    this.inTemplate = new ArithmeticWriter(exported, names::cell, new Conditions(false));
-    this.inQuery = new ArithmeticWriter(exported, names::qualified, new Conditions(true));
+    this.inTemplate = new ArithmeticWriter(exported, names::cell, new UppaalNotation(false));
+    this.inQuery = new ArithmeticWriter(exported, names::qualified, new UppaalNotation(true));
   }
 
   /** The global functions that the conditions so far have called. */
@@ -72,12 +73,12 @@ public final class UppaalExpressions {
   }
 
   /** Writes the condition that a number has a value. */
-  static String defined(ArithmeticWriter.Value value) {
+  static String defined(CheckedNumber value) {
     return value.isUndefined() ? "false" : String.join(" && ", value.checks());
   }
 
   /** Writes a number that can be evaluated in any state, with a stand-in where it has no value. */
-  static String orElse(ArithmeticWriter.Value value, long standIn) {
+  static String orElse(CheckedNumber value, long standIn) {
     if (value.isUndefined()) {
       return Long.toString(standIn);
     }

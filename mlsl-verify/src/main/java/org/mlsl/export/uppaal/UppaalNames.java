@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.export.common.ExportedNetwork;
+import org.mlsl.export.common.ExportedNetwork.ExportedVariable;
 import org.mlsl.export.common.ExportedNetwork.Kind;
 import org.mlsl.export.common.ExportedNetwork.Member;
-import org.mlsl.export.common.ExportedNetwork.Variable;
 import org.mlsl.export.common.Identifiers;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.ClockTest;
@@ -166,7 +166,7 @@ public final class UppaalNames {
     return processes.get(owner) + "." + clocks.get(owner).get(test.clock() - 1);
   }
 
-  String declaration(Variable variable) {
+  String declaration(ExportedVariable variable) {
     Cell range = variable.range();
     int size = variable.cells().size();
     String initial = String.join(", ", Collections.nCopies(size, Long.toString(range.initial())));

@@ -3,7 +3,7 @@ package org.mlsl.export.uppaal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.ClockCases;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Kind;
@@ -83,7 +83,7 @@ public final class UppaalQuery {
       throw new InexpressibleException(
           "UPPAAL's " + query.kind() + " takes whole numbers, and " + term + " may be a fraction");
     }
-    ArithmeticWriter.Value value = expressions.inQuery.value(fraction.get(0));
+    CheckedNumber value = expressions.inQuery.value(fraction.get(0));
     if (!value.checks().isEmpty()) {
       checks.add(
           expressions.require(

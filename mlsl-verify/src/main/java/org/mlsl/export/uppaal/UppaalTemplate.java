@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mlsl.elaboration.ClockRules;
 import org.mlsl.export.common.ArithmeticWriter;
+import org.mlsl.export.common.ArithmeticWriter.CheckedNumber;
 import org.mlsl.export.common.ExportedNetwork;
 import org.mlsl.export.common.ExportedNetwork.Member;
 import org.mlsl.export.common.Identifiers;
@@ -312,8 +313,8 @@ public final class UppaalTemplate {
       // It fails, or writes to an array for each car on an empty road.
       return FAIL;
     }
-    ArithmeticWriter.Value target = expressions.inTemplate.target(update);
-    ArithmeticWriter.Value value = expressions.inTemplate.value(update.value());
+    CheckedNumber target = expressions.inTemplate.target(update);
+    CheckedNumber value = expressions.inTemplate.value(update.value());
     if (target.isUndefined() || value.isUndefined()) {
       return FAIL;
     }
