@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -111,6 +112,88 @@ class VerdictProperties {
     agree(seed, SmallModels::manyClocks, models(), queries().atLeast(10, "directed search finds"));
   }
 
+  @Property(seed = "8", tries = 25)
+  void withData(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withData,
+        dataModels()
+            .atLeast(10, Corner.ARRAY, Corner.BOOLEAN, Corner.CAR_VARIABLE, Corner.ARRAY_OF_CARS)
+            .atLeast(10, Corner.NAMED_INSTANCES, Corner.QUANTIFIED_INSTANCES),
+        queries().atLeast(5, "neighbourhoods refutes", "no clocks refutes"));
+  }
+
+  @Property(seed = "9", tries = 30)
+  void withDataOnClocks(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withDataOnClocks,
+        dataModels()
+            .atLeast(10, Corner.SET_GLOBAL_CLOCK, Corner.UNSET_GLOBAL_CLOCK, Corner.VARIABLE_LIMIT),
+        queries());
+  }
+
+  @Property(seed = "10", tries = 30)
+  void withMessages(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::withMessages,
+        dataModels()
+            .atLeast(20, Corner.URGENT_CHANNEL, Corner.CHANNEL_ARRAY, Corner.CHANNEL_WITH_VALUE),
+        queries());
+  }
+
+  @Property(seed = "11", tries = 30)
+  void withDataInSeveralGroups(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::inSeveralGroups,
+        dataModels().atLeast(20, Corner.URGENT_CHANNEL, Corner.UNSET_GLOBAL_CLOCK),
+        queries().atLeast(10, "independent groups refutes"));
+  }
+
+  @Property(seed = "12", tries = 15)
+  void withDataInAChain(@ForAll("seeds") long seed) {
+    agree(
+        seed,
+        DataModels::chain,
+        new Shares("models")
+            .atLeast(20, Corner.VARIABLE_LIMIT)
+            .atLeast(5, "local progress refutes"),
+        queries().atLeast(5, "neighbourhoods refutes"));
+  }
+
+  /** No run shows that a clock is unbounded, so this asks for many suprema of one that may be. */
+  @Property(seed = "13", tries = 40)
+  void aClockIsUnboundedJustIfTheRegionsSaySo(@ForAll("seeds") long seed) {
+    ModelDraft draft = new ModelDraft(new Random(seed));
+    String clock = DataModels.withASeldomSetClock(draft);
+    Model model = Model.parse(draft.toString());
+    Assume.that(DataModels.starts(model));
+    List<Query> queries =
+        Stream.concat(draft.goals.stream(), draft.starts.stream())
+            .distinct()
+            .map(where -> model.query("sup{" + where + "}: " + clock))
+            .toList();
+    Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
+    Assume.that(small.isPresent());
+    for (Query query : queries) {
+      CheckedQuery checked = CheckedQuery.of(draft, model, query, small.orElseThrow());
+      checked.check(PLAIN);
+      checked.check(DEFAULT);
+      new Shares("suprema")
+          .atLeast(10, "unbounded", "<=")
+          .collect(Set.of(checked.extremum.orElse("none").split(" ", -1)[0]));
+    }
+  }
+
+  private static Shares dataModels() {
+    return new Shares("models")
+        .atLeast(20, Corner.BLOCKING, Corner.REACTIVE, Corner.PARTIAL_TERMS)
+        .atLeast(5, (Object[]) QueryForm.values())
+        .atLeast(5, REACHES_ERROR);
+  }
+
   /** In each family, each form of query must often have no witness. */
   private static Shares models() {
     return new Shares("models")
@@ -134,27 +217,28 @@ class VerdictProperties {
       queries.add(model.query(form.write(draft)));
     }
     queries.add(diverges);
+    Assume.that(DataModels.starts(model));
     Optional<ReferenceChecker> small = ReferenceChecker.of(model.network(), queries, MOST_REGIONS);
     Assume.that(small.isPresent());
     ReferenceChecker reference = small.orElseThrow();
     boolean timeCanDiverge = reference.decide(diverges).holds();
     Set<Object> traits = new HashSet<>(draft.corners);
     for (QueryForm form : QueryForm.values()) {
-      // A witness is replayed anyway, so a query that has none is the better test.
-      Query query = queries.get(2 * form.ordinal());
-      Decision decision = reference.decide(query);
-      if (decision.witnessed()) {
-        query = queries.get(2 * form.ordinal() + 1);
-        decision = reference.decide(query);
-      }
+      // A witness is replayed anyway, so a query that has none is the better test, or a true sup.
       CheckedQuery checked =
-          new CheckedQuery(draft.toString(), model, query, decision, reference.reachesError());
+          CheckedQuery.of(draft, model, queries.get(2 * form.ordinal()), reference);
+      if (checked.expected.witnessed() != checked.query.term().isPresent()) {
+        checked = CheckedQuery.of(draft, model, queries.get(2 * form.ordinal() + 1), reference);
+      }
+      Decision decision = checked.expected;
       checked.check(PLAIN);
-      answers.collect(checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of()));
+      Set<String> answer = checked.check(DEFAULT).map(VerdictProperties::traits).orElse(Set.of());
+      answers.collect(answer);
+      traits.addAll(answer);
       // Where time cannot diverge, no nonzeno query has a witness, which shows little.
-      if (!decision.witnessed()
+      if ((!decision.witnessed() || checked.extremum.isPresent())
           && !decision.meetsError()
-          && (timeCanDiverge || !query.isNonzeno())) {
+          && (timeCanDiverge || !checked.query.isNonzeno())) {
         traits.add(form);
       }
       if (decision.leastBound().orElse(0) > 0) {
@@ -176,7 +260,25 @@ class VerdictProperties {
 
   /** One query, with what the reference checker says of it. */
   private record CheckedQuery(
-      String text, Model model, Query query, Decision expected, boolean reachesError) {
+      String text,
+      Model model,
+      Query query,
+      Decision expected,
+      Optional<String> extremum,
+      boolean mayFail) {
+    static CheckedQuery of(ModelDraft draft, Model model, Query query, ReferenceChecker reference) {
+      Decision decision = reference.decide(query);
+      return new CheckedQuery(
+          draft.toString(),
+          model,
+          query,
+          decision,
+          query.term().isPresent() && decision.holds()
+              ? reference.extremum(query, MOST_REGIONS)
+              : Optional.empty(),
+          reference.reachesError() || reference.lacksValue(query));
+    }
+
     /** Returns nothing for a modelling error, which a search may meet before a witness. */
     Optional<Result> check(ModelChecker checker) {
       String task = text + "check " + query + (checker.reductions ? "\n" : "\n# plain: ");
@@ -184,15 +286,18 @@ class VerdictProperties {
       try {
         result = checker.check(model.network(), query);
       } catch (ModellingException e) {
-        assertTrue(reachesError && e.trace().isPresent(), () -> task + e);
+        assertTrue(mayFail && e.trace().isPresent(), () -> task + e);
         return Optional.empty();
       }
       Supplier<String> report = () -> task + result + " by " + result.reductions();
       assertEquals(Verdict.of(expected.holds()), result.verdict(), report);
       assertEquals(expected.witnessed(), result.trace().isPresent(), report);
       assertEquals(expected.leastBound(), result.leastBound(), report);
+      extremum.ifPresent(
+          bound -> assertEquals(bound, result.extremum().orElseThrow().toString(), report));
       assertTrue(
-          expected.witnessed() || !expected.meetsError(), () -> report.get() + " misses an error");
+          (expected.witnessed() && query.term().isEmpty()) || !expected.meetsError(),
+          () -> report.get() + " misses an error");
       return Optional.of(result);
     }
   }
