@@ -111,7 +111,8 @@ final class QueryGrounder {
     }
     List<Expression> cases = new ArrayList<>();
     for (long value = bounds.low(); value <= bounds.high(); value++) {
-      ClockTest test = test(constraint.clock(), constraint.relation(), Math.toIntExact(value));
+      int constant = Math.toIntExact(value);
+      ClockTest test = test(constraint.clock(), constraint.relation(), constant);
       String name = constraint.clock() + " " + constraint.relation() + " " + value;
       int cell = testCells.computeIfAbsent(test, unused -> grounder.cells.add(name, FLAG));
       clockTests.put(cell, test);
