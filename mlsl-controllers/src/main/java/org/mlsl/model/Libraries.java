@@ -1,5 +1,6 @@
 package org.mlsl.model;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,8 @@ import org.mlsl.syntax.SourceText;
 
 /** The model files that come with the product, and that {@code use} takes by name. */
 final class Libraries {
-  private static final Set<String> NAMES = Set.of("lane_change");
+  /** A library uses only earlier ones. */
+  private static final List<String> NAMES = List.of("lane_change", "imperfect_knowledge");
 
   private static final Map<String, Declarations> READ = new ConcurrentHashMap<>();
 
@@ -23,11 +25,16 @@ final class Libraries {
       throw new IllegalArgumentException(
           "there is no bundled library '"
               + name
-              + "'; there is "
-              + String.join(", ", NAMES)
+              + "'; there are " + String.join(" and ", NAMES)
               + ", and a file's name goes in quotes");
     }
-    return READ.computeIfAbsent(name, Libraries::read);
+    // Not computeIfAbsent, which forbids the nested call for a library that uses another.
+    Declarations known = READ.get(name);
+    if (known == null) {
+      known = read(name);
+      return Objects.requireNonNullElse(READ.putIfAbsent(name, known), known);
+    }
+    return known;
   }
 
   private static Declarations read(String name) {

@@ -95,7 +95,7 @@ final class SmtTerms {
   }
 
   private static String bound(String relation, Sum sum) {
-    boolean whole = sum.hasWholeParts() && sum.constant.isWhole();
+    boolean whole = sum.isWhole();
     List<String> parts = new ArrayList<>();
     sum.factors.forEach(
         (symbol, factor) -> {

@@ -1,5 +1,6 @@
 package org.mlsl.arithmetic;
 
+import java.util.Optional;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -91,6 +92,16 @@ public final class Sum {
       }
     }
     return true;
+  }
+
+  /** Tells whether this is sure to be a whole number. */
+  public boolean isWhole() {
+    return hasWholeParts() && constant.isWhole();
+  }
+
+  /** Returns the number that this is, if it has no symbol. */
+  public Optional<Rational> number() {
+    return factors.isEmpty() ? Optional.of(constant) : Optional.empty();
   }
 
   Sum withConstant(Rational value) {

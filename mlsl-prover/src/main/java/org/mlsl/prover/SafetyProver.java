@@ -1,5 +1,6 @@
 package org.mlsl.prover;
 
+import org.mlsl.acta.IntVariable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -57,7 +58,7 @@ final class SafetyProver {
     this.refutation = new Refutation(solver.budget(), system);
     this.cases = InductionCase.all(system, UnaryOperator.identity());
     for (CandidateLevel level : CandidateLevel.values()) {
-      if (!level.timed || !system.controller.clocks().isEmpty()) {
+      if (level.suits(system)) {
         levels.add(level);
       }
     }
@@ -73,7 +74,10 @@ final class SafetyProver {
     }
     DeclarationChecks.check(
         network -> {
-          assumptions.variables().forEach(network::variable);
+          // A car variable that plays no part may start with one of the model's cars.
+          assumptions.variables().stream()
+              .filter(v -> v.kind() != IntVariable.Kind.CAR || system.globals.contains(v))
+              .forEach(network::variable);
           network.runOnAll(controller);
         });
     Optional<Proof> quick =

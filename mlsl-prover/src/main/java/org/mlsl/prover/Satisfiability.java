@@ -1,5 +1,6 @@
 package org.mlsl.prover;
 
+import org.mlsl.prover.encoding.Fragment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,8 +64,15 @@ final class Satisfiability {
     this.normal = NormalForm.of(formula);
     this.truth = truth;
     Set<String> free = formula.freeVariables();
+    Fragment.requireLinear(formula, Map.of());
+    for (String clock : assumptions.clocks()) {
+      if (free.contains(clock)) {
+        throw Fragment.refusal("a global clock", "clock " + clock);
+      }
+    }
     for (IntVariable variable : assumptions.variables()) {
       if (free.contains(variable.name())) {
+        requireNumber(variable);
         Sum value = Sum.whole("global " + variable.name());
         numbers.put(variable.name(), value);
         ranges.add(ParameterisedSystem.inRange(value, variable, Map.of()));
@@ -77,6 +85,16 @@ final class Satisfiability {
     FreeNames.carsIn(formula, assumptions::declares).stream()
         .filter(name -> !name.equals("ego"))
         .forEach(names::add);
+  }
+
+  private static void requireNumber(IntVariable variable) {
+    if (variable.isPerCar() || variable.size().isPresent()) {
+      throw Fragment.refusal("a global array", variable);
+    } else if (variable.kind() == IntVariable.Kind.CAR) {
+      throw Fragment.refusal("a car variable in a claim without a controller", variable);
+    }
+    Fragment.requireWhole(variable.low(), Map.of(), "a declaration");
+    Fragment.requireWhole(variable.high(), Map.of(), "a declaration");
   }
 
   /** The verdict is the truth that was looked for if there is a model, and else the opposite. */

@@ -1,5 +1,6 @@
 package org.mlsl.cli.command;
 
+import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -44,7 +45,7 @@ public final class ProveCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description =
           "Use the defs, controllers and settings of a model file, or of"
-              + " the bundled library lane_change. Its tasks are not run.")
+              + " the bundled library lane_change or imperfect_knowledge. Its tasks are not run.")
   @Nullable String file;
 
   @Option(
@@ -94,7 +95,7 @@ public final class ProveCommand implements Callable<Integer> {
     if (file == null) {
       return Model.parse("");
     }
-    return file.equals("lane_change") && !Files.exists(Path.of(file))
+    return Set.of("lane_change", "imperfect_knowledge").contains(file) && !Files.exists(Path.of(file))
         ? Model.parse("use " + file)
         : terminal.read(file);
   }

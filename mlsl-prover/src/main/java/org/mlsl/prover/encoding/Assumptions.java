@@ -1,5 +1,7 @@
 package org.mlsl.prover.encoding;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.List;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
@@ -11,13 +13,20 @@ import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Sensors;
 import org.mlsl.traffic.Snapshot;
 
-/** What a proof takes as given. */
+/**
+ * What a proof takes as given.
+ *
+ * @param clocks the global clocks
+ * @param cars the names of the model's cars, one of which may hide {@code none}
+ */
 public record Assumptions(
-    Sensors sensors, Rational horizon, InvariantMode invariants, List<IntVariable> variables) {
+    Sensors sensors, Rational horizon, InvariantMode invariants, List<IntVariable> variables, List<String> clocks, Set<String> cars) {
   private static final Rational MOST_LANES = Rational.of(Roads.MOST_LANES);
 
   public static Assumptions of(Model model) {
-    return new Assumptions(model.sensors(), model.horizon(), model.invariants(), model.variables());
+    List<Car> cars = model.hasRoad() ? model.snapshot().cars() : List.of();
+    return new Assumptions(model.sensors(), model.horizon(), model.invariants(), model.variables(), model.clocks(),
+      cars.stream().map(Car::name).collect(Collectors.toUnmodifiableSet()));
   }
 
   static void requireLanes(Rational highestLane) {
@@ -27,7 +36,7 @@ public record Assumptions(
   }
 
   public boolean declares(String name) {
-    return variables.stream().anyMatch(variable -> variable.name().equals(name));
+    return clocks.contains(name) || variables.stream().anyMatch(variable -> variable.name().equals(name));
   }
 
   public boolean isRegular() {

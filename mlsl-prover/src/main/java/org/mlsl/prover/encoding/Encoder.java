@@ -1,5 +1,7 @@
 package org.mlsl.prover.encoding;
 
+import org.mlsl.formula.Relation;
+import org.mlsl.syntax.Subterms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,8 +58,12 @@ public final class Encoder {
     this.symbols = symbols;
   }
 
+  /** Returns a term that {@link Fragment#requireLinear} has passed, given the values of names. */
   public static Sum value(Term term, Function<Term, @Nullable Sum> values) {
     Linear linear = Fragment.linear(term);
+    if (!linear.coefficients().keySet().stream().allMatch(Linear::isPlain)) {
+      linear = Fragment.linear(resolved(term, values));
+    }
     Sum sum = Sum.of(linear.constant());
     for (Map.Entry<Term, Rational> part : linear.coefficients().entrySet()) {
       Sum value =
@@ -68,6 +74,18 @@ public final class Encoder {
       sum = sum.plus(part.getValue(), value);
     }
     return sum;
+  }
+
+  /** Puts the values of parameters into a term, and the names of the elements that it reads. */
+  private static Term resolved(Term term, Function<Term, @Nullable Sum> values) {
+    if (term instanceof Term.Element element) {
+      int car = value(element.index(), values).number().orElseThrow().intValueExact();
+      return Term.variable(SymbolicCar.element(element.array().toString(), car));
+    }
+    Sum known = term instanceof Term.Variable ? values.apply(term) : null;
+    return known == null
+        ? Subterms.map(term, part -> resolved(part, values))
+        : known.number().map(Term::of).orElse(term);
   }
 
   /** Returns that the formula holds, or that it fails if it is not positive. */
@@ -215,7 +233,9 @@ public final class Encoder {
     if (formula instanceof Truth f) {
       return SmtFormula.of(f.value());
     } else if (formula instanceof Comparison f) {
-      return comparison(f, view);
+      return comparison(f.left().minus(f.right()), f.relation(), view);
+    } else if (formula instanceof Formula.Holds f) {
+      return comparison(f.flag(), Relation.UNEQUAL, view);
     }
     List<SmtFormula> parts = new ArrayList<>();
     parts.add(isStretch(view));
@@ -252,21 +272,17 @@ public final class Encoder {
         : cars.get(car).body();
   }
 
-  private SmtFormula comparison(Comparison comparison, SymbolicView view) {
-    if (comparison.left() instanceof Term.Variable left
-        && comparison.right() instanceof Term.Variable right
-        && view.names().containsKey(left.name())) {
-      return SmtFormula.of(comparison.relation().holds(view.car(left) - view.car(right)));
+  private SmtFormula comparison(Term difference, Relation relation, SymbolicView view) {
+    return value(difference, leaf -> leaf(leaf, view)).is(relation, Sum.ZERO);
+  }
+
+  private @Nullable Sum leaf(Term leaf, SymbolicView view) {
+    if (leaf.equals(Term.length())) {
+      return view.to().minus(view.from());
+    } else if (leaf.equals(Term.width())) {
+      return view.high().minus(view.low());
     }
-    Sum difference =
-        value(
-            comparison.left().minus(comparison.right()),
-            term ->
-                term.equals(Term.length())
-                    ? view.to().minus(view.from())
-                    : term.equals(Term.width())
-                        ? view.high().minus(view.low())
-                        : numbers.get(term.toString()));
-    return difference.is(comparison.relation(), Sum.ZERO);
+    Integer car = view.names().get(leaf.toString());
+    return car == null ? numbers.get(leaf.toString()) : Sum.of(cars.get(car).id());
   }
 }

@@ -1,5 +1,11 @@
 package org.mlsl.prover.encoding;
 
+import org.mlsl.traffic.Rational;
+import org.mlsl.acta.IntVariable;
+import org.mlsl.syntax.Substitution;
+import org.mlsl.syntax.Subterms;
+import org.mlsl.arithmetic.Undecided;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import org.mlsl.acta.Action;
@@ -33,7 +39,7 @@ public final class Fragment {
     if (f instanceof Formula.Truth
         || f instanceof Formula.Reserved
         || f instanceof Formula.Claimed
-        || f instanceof Formula.Comparison
+        || f instanceof Formula.Comparison || f instanceof Formula.Holds
         || f instanceof Formula.Proposition) {
       return Kind.LOCAL;
     } else if (f instanceof Formula.Free) {
@@ -64,15 +70,70 @@ public final class Fragment {
   }
 
   private static void require(Term term) {
-    if (term instanceof Term.Sum sum) {
-      List.of(sum.left(), sum.right()).forEach(Fragment::require);
-    } else if (term instanceof Term.Difference difference) {
-      List.of(difference.left(), difference.right()).forEach(Fragment::require);
+    if (term instanceof Term.MemberOf) {
+      throw new IllegalArgumentException("only a query can speak of " + term);
     } else if (!(term instanceof Term.Constant
         || term instanceof Term.Variable
+        || term instanceof Term.Named
+        || term instanceof Term.Element
+        || term instanceof Term.Sum
+        || term instanceof Term.Difference
+        || isMultiplicative(term)
         || List.of(Term.length(), Term.width(), Term.highestLane()).contains(term))) {
       throw unknown(term);
     }
+    Subterms.of(term).forEach(Fragment::require);
+  }
+
+  private static boolean isMultiplicative(Term term) {
+    return term instanceof Term.Product
+        || term instanceof Term.Quotient
+        || term instanceof Term.Remainder;
+  }
+
+  /** Refuses the arithmetic of a formula unless it is linear, and always has a value. */
+  public static void requireLinear(Formula formula, Map<String, Term> parameters) {
+    Variables.termsOf(formula).forEach(term -> requireLinear(term, parameters));
+    Subformulas.of(formula).forEach(part -> requireLinear(part, parameters));
+  }
+
+  /** Looks at every part, since even one that cancels out may lack a value. */
+  private static void requireLinear(Term term, Map<String, Term> parameters) {
+    Subterms.of(term).forEach(part -> requireLinear(part, parameters));
+    if (isMultiplicative(term)) {
+      Term known = Substitution.apply(term, parameters);
+      if (linear(known).coefficients().containsKey(known)) {
+        throw refusal(
+            term instanceof Term.Product
+                ? "a product of variables"
+                : term instanceof Term.Quotient
+                    ? "a division by a variable or by 0"
+                    : "a remainder that is no constant",
+            term);
+      }
+    }
+  }
+
+  /** Refuses a term that must be whole unless its form shows that it is. */
+  public static void requireWhole(Term term, Map<String, Term> parameters, String where) {
+    requireLinear(term, parameters);
+    Linear linear = linear(Substitution.apply(term, parameters));
+    if (!linear.constant().isWhole()
+        || !linear.coefficients().values().stream().allMatch(Rational::isWhole)) {
+      throw refusal("a fraction in " + where, term);
+    }
+  }
+
+  /** Refuses a variable whose range or initial value is not sure to be whole. */
+  public static void requireWhole(IntVariable variable, Map<String, Term> parameters) {
+    for (Term term : List.of(variable.low(), variable.high(), variable.initial())) {
+      requireWhole(term, parameters, "a declaration");
+    }
+  }
+
+  /** Returns what makes the verdict unknown for a feature that the prover lacks. */
+  public static Undecided refusal(String feature, Object use) {
+    return new Undecided("the prover cannot handle " + feature + ", as in '" + use + "'");
   }
 
   /** Unlike {@link Linear#of}, this does not take an unknown term for a variable. */
@@ -81,11 +142,20 @@ public final class Fragment {
     return Linear.of(term);
   }
 
-  /** Returns the term that an action gives to a variable, if it sets that one. */
+  /**
+   * Returns the term that an action gives to a single variable, if it sets that one. The truth of a
+   * formula other than true and false is a name that nothing else has.
+   */
   public static Optional<Term> assigned(Action action, String variable) {
     if (action instanceof Action.Assign assign) {
       return Optional.of(assign.value()).filter(unused -> assign.name().equals(variable));
-    } else if (action instanceof Action.Claim
+    } else if (action instanceof Action.AssignTruth assign) {
+      Term truth =
+          assign.value() instanceof Formula.Truth constant
+              ? Term.of(constant.value() ? 1 : 0)
+              : Term.variable("the truth of " + assign.value());
+      return Optional.of(truth).filter(unused -> assign.flag().equals(Term.variable(variable)));
+    } else if (action instanceof Action.AssignElement || action instanceof Action.Claim
         || action instanceof Action.Unclaim
         || action instanceof Action.Reserve
         || action instanceof Action.Keep) {

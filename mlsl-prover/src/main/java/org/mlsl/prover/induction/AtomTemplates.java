@@ -1,5 +1,8 @@
 package org.mlsl.prover.induction;
 
+import org.mlsl.elaboration.ClockConstraint;
+import java.util.HashSet;
+import org.mlsl.elaboration.EdgeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,11 +44,25 @@ final class AtomTemplates {
           "a reserves one lane",
           cars -> cars.process(0).car().hasTwoLanes());
   private static final Atom ABREAST = pair("a and b are abreast", SymbolicCar::isAbreast);
+  private static final Atom SEEN_BY_B =
+      pair("b sees a abreast", (a, b) -> a.position().lt(b.end()).and(b.position().lt(a.body())));
+  private static final Atom CLAIMS_RESERVED =
+      pair("a claims a lane that b reserves", (a, b) -> a.hasClaim().and(b.reserves(a.side())));
+  private static final Atom CLAIM_THE_SAME =
+      pair("they claim the same lane", (a, b) -> a.hasClaim().and(b.claims(a.side())));
 
   private final ParameterisedSystem system;
 
+  /** The names that edges select and receive, which have no value between steps. */
+  private final Set<String> edgeNames = new HashSet<>();
+
   AtomTemplates(ParameterisedSystem system) {
     this.system = system;
+    system.controller.edges().forEach(edge -> edgeNames.addAll(EdgeNames.of(edge)));
+  }
+
+  private static List<IntVariable> numbers(List<IntVariable> variables) {
+    return variables.stream().filter(v -> v.kind() != IntVariable.Kind.CAR && !v.isPerCar()).toList();
   }
 
   private static Atom pair(String text, BiFunction<SymbolicCar, SymbolicCar, SmtFormula> meaning) {
@@ -65,7 +82,7 @@ final class AtomTemplates {
 
   private List<Quantity> locals(int car) {
     List<Quantity> locals = new ArrayList<>();
-    system.controller.variables().forEach(v -> locals.add(Quantity.local(car, v.name())));
+    numbers(system.controller.variables()).forEach(v -> locals.add(Quantity.local(car, v.name())));
     if (system.uses("start")) {
       locals.add(Quantity.local(car, "start"));
     }
@@ -73,15 +90,15 @@ final class AtomTemplates {
   }
 
   private List<Quantity> globals() {
-    return system.globals.stream().map(variable -> Quantity.global(variable.name())).toList();
+    return numbers(system.globals).stream().map(variable -> Quantity.global(variable.name())).toList();
   }
 
   /** Returns {@code v = c} for each value of each variable that has few. */
   List<Atom> values(boolean withLocals) {
     List<Atom> atoms = new ArrayList<>();
-    system.globals.forEach(v -> values(Quantity.global(v.name()), v, atoms));
+    numbers(system.globals).forEach(v -> values(Quantity.global(v.name()), v, atoms));
     if (withLocals) {
-      system.controller.variables().forEach(v -> values(Quantity.local(0, v.name()), v, atoms));
+      numbers(system.controller.variables()).forEach(v -> values(Quantity.local(0, v.name()), v, atoms));
     }
     return atoms;
   }
@@ -105,6 +122,40 @@ final class AtomTemplates {
         : OptionalLong.empty();
   }
 
+  /** Returns what the data of a says of b, and that of b of a. */
+  List<Atom> references() {
+    return Stream.concat(references(0, 1).stream(), references(1, 0).stream()).toList();
+  }
+
+  /** Returns that a variable of one car holds a second, and what its arrays hold for that car. */
+  private List<Atom> references(int car, int second) {
+    List<Atom> atoms = new ArrayList<>();
+    List<Quantity> holders = new ArrayList<>();
+    system.globals.stream()
+        .filter(variable -> variable.kind() == IntVariable.Kind.CAR)
+        .forEach(variable -> holders.add(Quantity.global(variable.name())));
+    for (IntVariable variable : system.controller.variables()) {
+      Quantity cell =
+          variable.isPerCar()
+              ? Quantity.element(car, variable.name(), second)
+              : Quantity.local(car, variable.name());
+      if (variable.kind() == IntVariable.Kind.CAR) {
+        holders.add(cell);
+      } else if (variable.isPerCar() && variable.kind() == IntVariable.Kind.BOOLEAN) {
+        atoms.add(new Atom(cell.text(), "not " + cell.text(), cell.eq(Quantity.ZERO).not()::in));
+      } else if (variable.isPerCar()) {
+        values(cell, variable, atoms);
+      }
+    }
+    for (Quantity holder : holders) {
+      atoms.add(holder.eq(Quantity.id(second)));
+      if (car == second) {
+        atoms.add(holder.eq(Quantity.NONE));
+      }
+    }
+    return atoms;
+  }
+
   /** Returns the ways in which a car can stand on its lanes. */
   List<Atom> laneStates() {
     return List.of(
@@ -121,6 +172,7 @@ final class AtomTemplates {
         .flatMap(edge -> edge.actions().stream())
         .flatMap(action -> ClockRules.termOf(action).stream())
         .filter(term -> Fragment.linear(term).coefficients().size() > 1)
+.filter(term -> Collections.disjoint(Variables.of(term), edgeNames))
         .distinct()
         .map(
             term ->
@@ -137,10 +189,22 @@ final class AtomTemplates {
         .toList();
   }
 
+  /** Returns that a clock of a is not ahead of a clock of b. */
+  List<Atom> clockLeads() {
+    List<Atom> atoms = new ArrayList<>();
+    for (String own : system.controller.clocks()) {
+      for (String other : system.controller.clocks()) {
+        atoms.add(Quantity.local(0, own).is(Relation.AT_MOST, Quantity.local(1, other)));
+      }
+    }
+    return atoms;
+  }
+
   /** Returns plain statements on one car's lanes and variables. */
   List<Atom> ofOneCar() {
     List<Atom> atoms = new ArrayList<>(laneStates());
     atoms.addAll(values(true));
+ atoms.addAll(references(0, 0));
     List<Quantity> numbers = new ArrayList<>(locals(0));
     numbers.addAll(globals());
     numbers.addAll(computed());
@@ -198,25 +262,24 @@ final class AtomTemplates {
           pair(
               "a sees b abreast",
               (a, b) -> a.position().lt(b.body()).and(b.position().lt(a.end()))));
-      spans.add(
-          pair(
-              "b sees a abreast",
-              (a, b) -> a.position().lt(b.end()).and(b.position().lt(a.body()))));
+      spans.add(SEEN_BY_B);
       spans.add(
           pair(
               "their bodies are abreast",
               (a, b) -> a.position().lt(b.body()).and(b.position().lt(a.body()))));
     }
     List<Atom> lanes =
-        List.of(
-            pair(
-                "a claims a lane that b reserves",
-                (a, b) -> a.hasClaim().and(b.reserves(a.side()))),
-            pair("they claim the same lane", (a, b) -> a.hasClaim().and(b.claims(a.side()))),
+        List.of(CLAIMS_RESERVED, CLAIM_THE_SAME,
             pair(
                 "they reserve the same lane",
                 (a, b) -> b.reserves(a.lane()).or(b.reserves(a.second()))));
     return spans.stream().flatMap(span -> lanes.stream().map(span::and)).toList();
+  }
+
+  /** Returns the overlaps of a's claim with b that b can see. */
+  List<Atom> intrusions() {
+    Atom seen = system.assumptions.isRegular() ? SEEN_BY_B : ABREAST;
+    return List.of(seen.and(CLAIMS_RESERVED), seen.and(CLAIM_THE_SAME));
   }
 
   /** Returns the ways in which two cars can be heading for the same lane before they claim it. */
@@ -231,8 +294,7 @@ final class AtomTemplates {
     List<Quantity> mine =
         new ArrayList<>(List.of(Quantity.lane(0).plus(1), Quantity.lane(0).plus(-1)));
     mine.forEach(own -> atoms.add(ABREAST.and(own.eq(Quantity.target(1)))));
-    for (IntVariable variable : system.controller.variables()) {
-      if (constant(variable.high()).isEmpty()) {
+    for (IntVariable variable : numbers(system.controller.variables())) { if (constant(variable.high()).isEmpty()) {
         theirs.add(Quantity.local(1, variable.name()));
         Quantity own = Quantity.local(0, variable.name());
         theirs.forEach(other -> atoms.add(ABREAST.and(own.eq(other))));
@@ -261,9 +323,10 @@ final class AtomTemplates {
     return List.copyOf(atoms.values());
   }
 
-  private static List<Formula> leaves(ClockRules rules, Formula condition) {
+  private List<Formula> leaves(ClockRules rules, Formula condition) {
     return leaves(condition).stream()
         .filter(leaf -> !(leaf instanceof Formula.Truth))
+.filter(leaf -> Collections.disjoint(leaf.freeVariables(), edgeNames))
         .filter(leaf -> Collections.disjoint(leaf.freeVariables(), rules.clocks()))
         .toList();
   }
@@ -279,12 +342,12 @@ final class AtomTemplates {
     ClockRules rules = ClockRules.of(system.controller);
     Set<Long> bounds = new TreeSet<>(List.of(0L));
     for (Edge edge : system.controller.edges()) {
-      rules.guard(edge).clocks().forEach(c -> bounds.add((long) c.bound()));
+      rules.guard(edge).clocks().stream().filter(ClockConstraint::isFixed).forEach(c -> bounds.add((long) c.bound()));
       edge.actions()
           .forEach(action -> rules.reset(action).ifPresent(value -> bounds.add((long) value)));
     }
     for (Location location : system.locations) {
-      rules.invariant(location.invariant()).clocks().forEach(c -> bounds.add((long) c.bound()));
+      rules.invariant(location.invariant()).clocks().stream().filter(ClockConstraint::isFixed).forEach(c -> bounds.add((long) c.bound()));
     }
     return bounds;
   }

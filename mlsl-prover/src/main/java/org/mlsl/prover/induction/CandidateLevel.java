@@ -10,7 +10,9 @@ import org.mlsl.prover.system.ParameterisedSystem;
 public enum CandidateLevel {
   /** Plain facts on the location, lanes and variables of one car. */
   SINGLE(false, false),
-  /** Also the overlaps of two cars. */
+  /** Also what two cars have stored of each other, and since when, if a's claim is in b's way. */
+  REFERENCES(false, false),
+  /** The single ones, and the overlaps of two cars. */
   PLAIN(false, false),
   /**
    * Also differences, values of variables as cases, intended lanes and the controller's own tests.
@@ -22,19 +24,25 @@ public enum CandidateLevel {
   FULL(true, true);
 
   private final boolean rich;
-  public final boolean timed;
+  private final boolean timed;
 
   CandidateLevel(boolean rich, boolean timed) {
     this.rich = rich;
     this.timed = timed;
   }
 
+  /** Tells whether to try this level. Of the first two, a system starts with one. */
+  public boolean suits(ParameterisedSystem system) {
+    boolean refers = !new AtomTemplates(system).references().isEmpty();
+    return this == SINGLE ? !refers : this == REFERENCES ? refers : !timed || !system.controller.clocks().isEmpty();
+  }
+
   public List<CandidateGroup> of(ParameterisedSystem system) {
     AtomTemplates templates = new AtomTemplates(system);
     List<Atom> ownCases = new ArrayList<>();
-    List<Atom> pairCases = new ArrayList<>(templates.overlaps());
+    List<Atom> pairCases = new ArrayList<>(this == REFERENCES ? List.of() : templates.overlaps());
     List<List<Atom>> own = eitherWay(templates.ofOneCar());
-    List<List<Atom>> shared = new ArrayList<>();
+    List<List<Atom>> shared = eitherWay(templates.references());
     if (rich) {
       ownCases.addAll(templates.values(true));
       ownCases.addAll(templates.laneStates());
@@ -51,7 +59,7 @@ public enum CandidateLevel {
     }
     List<CandidateGroup> groups = new ArrayList<>();
     for (int p = 0; p < system.locations.size(); p++) {
-      add(groups, List.of(templates.isIn(0, p)), ownCases, own);
+      add(groups, 1, List.of(templates.isIn(0, p)), ownCases, own);
     }
     if (this == SINGLE) {
       return groups;
@@ -60,7 +68,12 @@ public enum CandidateLevel {
         IntStream.range(0, system.locations.size()).mapToObj(q -> templates.isIn(1, q)).toList();
     for (int p = 0; p < system.locations.size(); p++) {
       Atom mine = templates.isIn(0, p);
-      theirs.forEach(other -> add(groups, List.of(mine, other), pairCases, shared));
+      if (this == REFERENCES) {
+        List<List<Atom>> stored = new ArrayList<>(shared);
+        templates.clockLeads().forEach(lead -> stored.add(List.of(lead)));
+        add(groups, 2, List.of(mine), templates.intrusions(), stored);
+      }
+      theirs.forEach(other -> add(groups, 2, List.of(mine, other), pairCases, shared));
     }
     return groups;
   }
@@ -72,15 +85,14 @@ public enum CandidateLevel {
   }
 
   private static void add(
-      List<CandidateGroup> groups,
-      List<Atom> locations,
+      List<CandidateGroup> groups, int cars, List<Atom> locations,
       List<Atom> cases,
       List<List<Atom>> chains) {
-    CandidateGroup parent = new CandidateGroup(locations.size(), locations, null, chains);
+    CandidateGroup parent = new CandidateGroup(cars, locations, null, chains);
     groups.add(parent);
     for (Atom special : cases) {
       List<Atom> premises = Stream.concat(locations.stream(), Stream.of(special)).toList();
-      groups.add(new CandidateGroup(locations.size(), premises, parent, chains));
+      groups.add(new CandidateGroup(cars, premises, parent, chains));
     }
   }
 }

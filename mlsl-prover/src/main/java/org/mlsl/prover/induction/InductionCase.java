@@ -1,5 +1,7 @@
 package org.mlsl.prover.induction;
 
+import org.mlsl.acta.Action;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -43,7 +45,17 @@ public record InductionCase(
   public static List<InductionCase> all(ParameterisedSystem system, UnaryOperator<Edge> reading) {
     TransitionRelation steps = new TransitionRelation(system, true);
     List<InductionCase> cases = new ArrayList<>(List.of(start(system)));
-    steps.kinds().forEach(edges -> cases.add(of(system, steps, edges, reading)));
+    for (List<Edge> edges : steps.kinds()) {
+      int most = edges.size() + TransitionRelation.namedCars(edges).size();
+      for (List<Integer> cars : TransitionRelation.placements(edges, most)) {
+        if (isInOrder(cars)) {
+          InductionCase step = of(system, steps, edges, cars, reading);
+          if (most == edges.size() || !step.step.enabled().equals(SmtFormula.FALSE)) {
+            cases.add(step);
+          }
+        }
+      }
+    }
     if (!system.controller.clocks().isEmpty()) {
       Configuration before = system.any(2 + propertyWitnesses(system), 1);
       cases.add(
@@ -58,6 +70,12 @@ public record InductionCase(
               2));
     }
     return cases;
+  }
+
+  /** All cars are alike, so they may be numbered in the order in which a step mentions them. */
+  private static boolean isInOrder(List<Integer> cars) {
+    List<Integer> mentioned = cars.stream().distinct().toList();
+    return IntStream.range(0, mentioned.size()).allMatch(i -> mentioned.get(i) == i);
   }
 
   public boolean isStart() {
@@ -128,24 +146,28 @@ public record InductionCase(
   private static InductionCase of(
       ParameterisedSystem system,
       TransitionRelation steps,
-      List<Edge> written,
-      UnaryOperator<Edge> reading) {
+      List<Edge> written, List<Integer> cars, UnaryOperator<Edge> reading) {
     List<Edge> edges = written.stream().map(reading).toList();
     int movers = edges.size();
-    List<Integer> cars = IntStream.range(0, movers).boxed().toList();
-    Configuration probe = system.any(movers, movers);
+    int named = Collections.max(cars) + 1;
+    Configuration probe = system.any(named, named);
     boolean touchesAll =
-        (movers == 1 && !steps.receivers(edges.get(0)).isEmpty())
+        !steps.listeners(edges).isEmpty()
             || !steps.take(probe, edges, cars).after().globals().equals(probe.globals());
-    int watched = movers + (touchesAll ? 2 : 1);
+    int watched = named + (touchesAll ? 2 : 1);
     int count =
-        Math.max(watched, movers + CutOff.of(system.property, false).count())
+        Math.max(watched, named + CutOff.of(system.property, false).count())
             + propertyWitnesses(system);
     for (Edge edge : edges) {
       Formula invariant = system.locations.get(system.index(edge.target())).invariant();
       count += CutOff.of(edge.guard().and(invariant), true).count();
+      for (Action action : edge.actions()) {
+        if (action instanceof Action.AssignTruth assign) {
+          count += Math.max(CutOff.of(assign.value(), true).count(), CutOff.of(assign.value(), false).count());
+        }
+      }
     }
-    Configuration before = system.any(count, movers);
+    Configuration before = system.any(count, named);
     for (int i = 0; i < movers; i++) {
       before = before.with(i, before.process(i).in(system.index(edges.get(i).source())));
     }
@@ -155,9 +177,7 @@ public record InductionCase(
         after.cars().equals(before.cars()) && after.globals().equals(before.globals())
             ? SmtFormula.FALSE
             : system.hasProperty(after, false, SymbolicView.Others.NO_WITNESSES);
-    String name = written.stream().map(Edge::toString).collect(Collectors.joining(" with "));
-    return new InductionCase(
-        name,
+    return new InductionCase(name(written, cars),
         written,
         before,
         given(system, before),
@@ -165,6 +185,23 @@ public record InductionCase(
         breaks,
         touchesAll ? watched : movers,
         watched);
+  }
+
+  private static String name(List<Edge> edges, List<Integer> cars) {
+    StringBuilder name =
+        new StringBuilder(edges.stream().map(Edge::toString).collect(Collectors.joining(" with ")));
+    List<String> roles =
+        new ArrayList<>(edges.size() == 1 ? List.of("ego") : List.of("the sender", "the receiver"));
+    List<String> named = TransitionRelation.namedCars(edges);
+    for (int i = 0; i < named.size(); i++) {
+      int car = cars.get(edges.size() + i);
+      name.append(i == 0 ? ", where " : " and ").append(named.get(i)).append(" is ");
+      name.append(car < roles.size() ? roles.get(car) : "another car");
+      if (car == roles.size()) {
+        roles.add(named.get(i));
+      }
+    }
+    return name.toString();
   }
 
   private static SmtFormula given(ParameterisedSystem system, Configuration state) {

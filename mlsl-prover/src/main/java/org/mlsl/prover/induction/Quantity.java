@@ -13,6 +13,7 @@ import org.mlsl.prover.system.Configuration;
 /** A number that a fact can speak of. */
 record Quantity(String text, Function<Configuration, Sum> value) {
   static final Quantity ZERO = new Quantity("0", cars -> Sum.ZERO);
+  static final Quantity NONE = new Quantity("none", cars -> Sum.ZERO);
   static final Quantity N = new Quantity("N", cars -> SymbolicCar.N);
 
   static String name(int car) {
@@ -31,6 +32,18 @@ record Quantity(String text, Function<Configuration, Sum> value) {
 
   static Quantity local(int car, String member) {
     return new Quantity(name(car) + "." + member, cars -> cars.process(car).value(member));
+  }
+
+  /** The value of a variable that holds the car. */
+  static Quantity id(int car) {
+    return new Quantity(name(car), cars -> Sum.of(cars.process(car).car().id()));
+  }
+
+  /** What an array of one car holds for another, or for itself. */
+  static Quantity element(int car, String array, int index) {
+    return new Quantity(
+        name(car) + "." + array + "[" + name(index) + "]",
+        cars -> cars.process(car).value(SymbolicCar.element(array, cars.process(index).car().id())));
   }
 
   static Quantity global(String name) {

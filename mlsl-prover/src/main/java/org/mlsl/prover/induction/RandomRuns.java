@@ -1,5 +1,6 @@
 package org.mlsl.prover.induction;
 
+import org.mlsl.acta.IntVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -122,7 +123,9 @@ public final class RandomRuns {
   private Map<Sum, Rational> sample(Network network, State state, int[] lanes) {
     Map<Sum, Rational> values = new HashMap<>();
     values.put(SymbolicCar.N, Rational.of(state.snapshot().lanes() - 1));
-    symbols.globals().forEach((name, symbol) -> values.put(symbol, state.value(name)));
+    for (IntVariable global : system.globals) {
+      values.put(Objects.requireNonNull(symbols.globals().get(global.name())), value(state, global, global.name()));
+    }
     for (int i = 0; i < CARS; i++) {
       Car car = state.snapshot().cars().get(i);
       String instance = network.instances().get(i).name();
@@ -137,14 +140,26 @@ public final class RandomRuns {
       values.put(process.car().second(), Rational.of(second));
       values.put(process.car().side(), Rational.of(car.claimedLane().orElse(second)));
       values.put(process.location(), Rational.of(system.index(state.location(instance).name())));
-      Rational start = Rational.of(network.snapshot().cars().get(i).lane());
-      process
-          .values()
-          .forEach(
-              (name, symbol) ->
-                  values.put(
-                      symbol, name.equals("start") ? start : state.value(instance + "." + name)));
+      values.put(process.value("start"), Rational.of(network.snapshot().cars().get(i).lane()));
+      for (String clock : system.controller.clocks()) {
+        values.put(process.value(clock), state.value(instance + "." + clock));
+      }
+      for (IntVariable own : system.controller.variables()) {
+        for (int id = 1; id <= (own.isPerCar() ? CARS : 1); id++) {
+          String cell = own.isPerCar() ? SymbolicCar.element(own.name(), id) : own.name();
+          String index = own.isPerCar() ? "[" + system.carName(id - 1) + "]" : "";
+          values.put(process.value(cell), value(state, own, instance + "." + own.name() + index));
+        }
+      }
     }
     return values;
+  }
+
+  private static Rational value(State state, IntVariable variable, String name) {
+    if (variable.kind() != IntVariable.Kind.CAR) {
+      return state.value(name);
+    }
+    List<Car> cars = state.snapshot().cars();
+    return Rational.of(state.car(name).map(car -> cars.indexOf(state.snapshot().car(car)) + 1).orElse(0));
   }
 }

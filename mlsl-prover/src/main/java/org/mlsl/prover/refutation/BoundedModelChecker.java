@@ -104,11 +104,10 @@ public final class BoundedModelChecker {
     solver.budget().left();
     List<SymbolicStep> options = new ArrayList<>();
     for (List<Edge> edges : steps.kinds()) {
-      for (int a = 0; a < state.processes().size(); a++) {
-        for (int b = 0; b < state.processes().size(); b++) {
-          if ((a == b) == (edges.size() == 1)) {
-            options.add(steps.take(state, edges, a == b ? List.of(a) : List.of(a, b)));
-          }
+      for (List<Integer> cars : TransitionRelation.placements(edges, state.processes().size())) {
+        SymbolicStep step = steps.take(state, edges, cars);
+        if (!step.enabled().equals(SmtFormula.FALSE)) {
+          options.add(step);
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.mlsl.prover.refutation;
 
+import org.mlsl.formula.Formula;
+import org.mlsl.elaboration.InitialValues;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -85,7 +87,8 @@ public final class Refutation {
         Environment.globals(network).variables().entrySet()) {
       values = values.withLane(global.getKey(), global.getValue().initial());
     }
-    if (!Evaluator.of(system.property).holds(start, start.wholeRoad(), values)) {
+    Formula property = new InitialValues(network).in(system.property, start, start.wholeRoad(), values);
+    if (!Evaluator.of(property).holds(start, start.wholeRoad(), values)) {
       return Optional.empty();
     }
     try {

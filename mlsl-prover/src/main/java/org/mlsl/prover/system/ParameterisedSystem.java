@@ -1,5 +1,6 @@
 package org.mlsl.prover.system;
 
+import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,9 +49,9 @@ public final class ParameterisedSystem {
   public final List<IntVariable> globals;
 
   /** The names that are neither declared nor ego, and so are those of particular cars. */
-  public final Set<String> namedCars = new TreeSet<>();
+  public final Set<String> namedCars;
 
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> names;
   private final AtomicInteger symbols = new AtomicInteger();
 
   public ParameterisedSystem(Assumptions assumptions, Controller controller, Formula property) {
@@ -62,47 +63,10 @@ public final class ParameterisedSystem {
       throw new IllegalArgumentException(
           "the property is read on the whole road, which has no ego: name a car with @");
     }
-    for (Formula condition : conditions()) {
-      names.addAll(condition.freeVariables());
-      namedCars.addAll(FreeNames.carsIn(condition, this::isNumber));
-    }
-    Set<String> computed = new TreeSet<>();
-    for (Edge edge : controller.edges()) {
-      edge.sync().flatMap(Sync::car).ifPresent(namedCars::add);
-      for (Action action : edge.actions()) {
-        ClockRules.termOf(action).ifPresent(term -> computed.addAll(Variables.of(term)));
-        if (action instanceof Action.Assign assign) {
-          computed.add(assign.name());
-        }
-      }
-    }
-    for (String name : computed) {
-      if (!isNumber(name)) {
-        throw FreeNames.undeclared(name);
-      }
-    }
-    controller.variables().forEach(variable -> names.addAll(Variables.of(variable.initial())));
-    names.addAll(computed);
-    names.addAll(property.freeVariables());
-    namedCars.remove("ego");
-    namedCars.addAll(FreeNames.carsIn(property, assumptions::declares));
-    Deque<IntVariable> used = new ArrayDeque<>();
-    for (int i = assumptions.variables().size() - 1; i >= 0; i--) {
-      IntVariable variable = assumptions.variables().get(i);
-      if (names.contains(variable.name())) {
-        used.push(variable);
-        names.addAll(Variables.of(variable.initial()));
-      }
-    }
-    this.globals = List.copyOf(used);
-  }
-
-  private boolean isNumber(String name) {
-    return name.equals("start")
-        || assumptions.declares(name)
-        || controller.parameters().containsKey(name)
-        || controller.clocks().contains(name)
-        || controller.variables().stream().anyMatch(variable -> variable.name().equals(name));
+    SystemNames found = new SystemNames(assumptions, controller, property);
+    this.names = found.used;
+    this.namedCars = found.namedCars;
+    this.globals = found.globals;
   }
 
   /** Returns every guard and invariant. */
@@ -130,19 +94,49 @@ public final class ParameterisedSystem {
   }
 
   public static SmtFormula inRange(Sum value, IntVariable variable, Map<String, Sum> numbers) {
-    return value.within(value(variable.low(), numbers), value(variable.high(), numbers));
+    return variable.kind() == IntVariable.Kind.CAR
+        ? Sum.ZERO.le(value)
+        : value.within(value(variable.low(), numbers), value(variable.high(), numbers));
   }
 
   public static Sum value(Term term, Map<String, Sum> numbers) {
     return Encoder.value(term, part -> numbers.get(part.toString()));
   }
 
-  /** Returns the numbers that a car's controller can name. */
+  /** Returns the numbers that a car's controller can name. A car is its id. */
   public Map<String, Sum> numbers(Configuration configuration, int car) {
-    Map<String, Sum> numbers = new HashMap<>(configuration.globals());
+    return numbers(configuration, car, EdgeValues.NONE);
+  }
+
+  Map<String, Sum> numbers(Configuration configuration, int car, EdgeValues bound) {
+    Map<String, Sum> numbers = shared(configuration);
     controller.parameters().forEach((name, value) -> numbers.put(name, Sum.of(value)));
     numbers.putAll(configuration.process(car).values());
+    numbers.putAll(bound.numbers());
+    cars(car, bound)
+        .forEach((name, index) -> numbers.put(name, Sum.of(configuration.process(index).car().id())));
     return numbers;
+  }
+
+  private static Map<String, Sum> shared(Configuration configuration) {
+    Map<String, Sum> numbers = new HashMap<>(Map.of(Term.none().name(), Sum.ZERO));
+    numbers.putAll(configuration.globals());
+    return numbers;
+  }
+
+  private static Map<String, Integer> cars(int ego, EdgeValues bound) {
+    Map<String, Integer> cars = new HashMap<>(bound.cars());
+    cars.put("ego", ego);
+    return cars;
+  }
+
+  /** Returns the name of a variable, or those of its elements for so many cars. */
+  private static List<String> cells(IntVariable variable, int cars) {
+    return variable.isPerCar()
+        ? IntStream.rangeClosed(1, cars)
+            .mapToObj(id -> SymbolicCar.element(variable.name(), id))
+            .toList()
+        : List.of(variable.name());
   }
 
   /** Returns any state of some cars, of which the first few are sure to be on the road. */
@@ -154,7 +148,9 @@ public final class ParameterisedSystem {
     for (int i = 0; i < count; i++) {
       String prefix = i + ".";
       Map<String, Sum> values = new LinkedHashMap<>(Map.of("start", Sum.whole(prefix + "start")));
-      controller.variables().forEach(v -> values.put(v.name(), Sum.whole(prefix + v.name())));
+      for (IntVariable variable : controller.variables()) {
+        cells(variable, count).forEach(cell -> values.put(cell, Sum.whole(prefix + cell)));
+      }
       controller.clocks().forEach(clock -> values.put(clock, Sum.real(prefix + clock)));
       SmtFormula present = i < certain ? SmtFormula.TRUE : Sum.of(i).lt(Sum.whole("cars"));
       processes.add(
@@ -168,7 +164,7 @@ public final class ParameterisedSystem {
   public Configuration initial(int count, int certain) {
     Configuration state = any(count, certain);
     for (IntVariable variable : globals) {
-      state = state.with(variable.name(), value(variable.initial(), state.globals()));
+      state = state.with(variable.name(), value(variable.initial(), shared(state)));
     }
     for (int i = 0; i < count; i++) {
       SymbolicCar car = state.process(i).car();
@@ -177,9 +173,10 @@ public final class ParameterisedSystem {
                   car, Sum.of(index(controller.initial().name())), Map.of("start", car.lane()))
               .withLanes(car.lane(), car.lane(), car.lane());
       for (IntVariable variable : controller.variables()) {
-        process =
-            process.with(
-                variable.name(), value(variable.initial(), numbers(state.with(i, process), i)));
+        Sum initial = value(variable.initial(), numbers(state.with(i, process), i));
+        for (String cell : cells(variable, count)) {
+          process = process.with(cell, initial);
+        }
       }
       for (String clock : controller.clocks()) {
         process = process.with(clock, Sum.ZERO);
@@ -212,7 +209,9 @@ public final class ParameterisedSystem {
               own.add(process.value("start").within(Sum.ZERO, SymbolicCar.N));
               controller.clocks().forEach(clock -> own.add(Sum.ZERO.le(process.value(clock))));
               for (IntVariable variable : controller.variables()) {
-                own.add(inRange(process.value(variable.name()), variable, numbers(state, i)));
+                for (String cell : cells(variable, state.processes().size())) {
+                  own.add(inRange(process.value(cell), variable, numbers(state, i)));
+                }
               }
               return SmtFormula.all(own);
             }));
@@ -222,24 +221,29 @@ public final class ParameterisedSystem {
   /** Reads a formula in a car's standard view. */
   public SmtFormula reads(
       Configuration state, int car, Formula formula, boolean positive, SymbolicView.Others others) {
-    return new Encoder(state.cars(), numbers(state, car), symbols)
-        .encode(formula, positive, standardView(state, car, others));
+    return reads(state, car, EdgeValues.NONE, formula, positive, others);
+  }
+
+  SmtFormula reads(
+      Configuration state, int car, EdgeValues bound, Formula formula, boolean positive, SymbolicView.Others others) {
+    return new Encoder(state.cars(), numbers(state, car, bound), symbols)
+        .encode(formula, positive, standardView(state, car, bound, others));
   }
 
   /** Reads a formula as if there were no other cars. Unlike the others, this may be negated. */
   public SmtFormula readsAlone(Configuration state, Formula formula) {
     return new Encoder(state.cars(), numbers(state, 0), symbols)
-        .encode(formula, true, standardView(state, 0, SymbolicView.Others.NONE).deeper());
+        .encode(formula, true, standardView(state, 0, EdgeValues.NONE, SymbolicView.Others.NONE).deeper());
   }
 
-  private SymbolicView standardView(Configuration state, int car, SymbolicView.Others others) {
+  private SymbolicView standardView(Configuration state, int car, EdgeValues bound, SymbolicView.Others others) {
     Sum position = state.process(car).car().position();
     Sum horizon = Sum.of(assumptions.horizon());
     return SymbolicView.allLanes(
-        position.minus(horizon), position.plus(horizon), Map.of("ego", car), others);
+        position.minus(horizon), position.plus(horizon), cars(car, bound), others);
   }
 
-  /** Says that the invariant of a car's location holds, or at least its bounds on clocks. */
+  /** Says that the invariant of a car's location holds, or at least those bounds on its clocks that no other car can move. */
   public SmtFormula obeys(
       Configuration state, int car, boolean clocksOnly, SymbolicView.Others others) {
     SymbolicProcess process = state.process(car);
@@ -248,8 +252,10 @@ public final class ParameterisedSystem {
       Guard invariant = ClockRules.of(controller).invariant(locations.get(i).invariant());
       SmtFormula here = process.isIn(i);
       for (ClockConstraint bound : invariant.clocks()) {
-        parts.add(
-            here.implies(process.value(bound.clock()).is(bound.relation(), Sum.of(bound.bound()))));
+        if (!clocksOnly || Collections.disjoint(Variables.of(bound.limit()), state.globals().keySet())) {
+          Sum limit = value(bound.limit(), numbers(state, car));
+          parts.add(here.implies(process.value(bound.clock()).is(bound.relation(), limit)));
+        }
       }
       if (!clocksOnly && !here.equals(SmtFormula.FALSE)) {
         parts.add(here.implies(reads(state, car, invariant.condition(), true, others)));
@@ -294,7 +300,7 @@ public final class ParameterisedSystem {
               state.each(i -> cars.get(i).end().lt(last)).not());
     }
     return road.and(
-        new Encoder(cars, state.globals(), symbols)
+        new Encoder(cars, shared(state), symbols)
             .encode(
                 property,
                 positive,

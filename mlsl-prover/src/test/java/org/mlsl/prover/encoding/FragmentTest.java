@@ -1,7 +1,10 @@
 package org.mlsl.prover.encoding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.mlsl.arithmetic.Undecided;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,7 +48,7 @@ class FragmentTest {
                     .map(Formula::parse),
                 Stream.of(
                     new Formula.Proposition("deadlock"),
-                    new Formula.At(c, free),
+                    new Formula.Holds(c), new Formula.At(c, free),
                     new Formula.Let(c, c, free),
                     new Formula.Defined("d", List.of(), free)))
             .toList();
@@ -56,14 +59,22 @@ class FragmentTest {
   }
 
   @Test
-  void everyTermIsLinear() {
-    Term n = Term.variable("n");
-    List<Term> samples =
-        List.of(Term.of(1), n, Term.length(), new Term.Sum(n, n), new Term.Difference(n, n));
-    assertAllKinds(Term.class, samples);
+  void everyTermIsLinearOrRefused() {
+    Term.Variable n = Term.variable("n");
+    Term two = new Term.Named("K", Term.of(2));
+    List<Term> linear =
+        List.of(Term.of(1), n, Term.length(), n.plus(n), n.minus(n), two, n.times(two), n.dividedBy(two), n.at(n));
+    List<Term> refused = List.of(n.times(n), two.dividedBy(n), n.dividedBy(Term.of(0)), n.remainder(two));
+    Term member = new Term.MemberOf("P", n, "v");
+    assertAllKinds(Term.class, Stream.of(linear, refused, List.of(member)).flatMap(List::stream).toList());
     assertEquals(
-        List.of(0, 1, 1, 1, 0),
-        samples.stream().map(term -> Fragment.linear(term).coefficients().size()).toList());
+        List.of(0, 1, 1, 1, 0, 0, 1, 1, 1),
+        linear.stream().map(term -> Fragment.linear(term).coefficients().size()).toList());
+    linear.forEach(term -> Fragment.requireLinear(term.eq(two), Map.of()));
+    for (Term term : refused) {
+      assertThrows(Undecided.class, () -> Fragment.requireLinear(term.eq(term), Map.of()));
+    }
+    assertThrows(IllegalArgumentException.class, () -> Fragment.linear(member));
     for (Term measure : Term.Measure.values()) {
       assertEquals(Set.of(measure), Fragment.linear(measure).coefficients().keySet());
     }
@@ -78,11 +89,10 @@ class FragmentTest {
             new Action.Unclaim(),
             new Action.Reserve(),
             new Action.Keep(n),
-            new Action.Assign("m", n),
+            new Action.Assign("m", n), new Action.AssignElement(Term.variable("m").at(n), n), new Action.AssignTruth(n, Formula.truth(false)),
             new Action.Assign("n", Term.of(1)));
     assertAllKinds(Action.class, samples);
     assertEquals(
-        List.of(Term.of(1)),
-        samples.stream().flatMap(action -> Fragment.assigned(action, "n").stream()).toList());
+        List.of(Term.of(0), Term.of(1)), samples.stream().flatMap(action -> Fragment.assigned(action, "n").stream()).toList());
   }
 }
