@@ -1,12 +1,11 @@
 package org.mlsl.model;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mlsl.syntax.SourceText;
 
@@ -25,7 +24,8 @@ final class Libraries {
       throw new IllegalArgumentException(
           "there is no bundled library '"
               + name
-              + "'; there are " + String.join(" and ", NAMES)
+              + "'; there are "
+              + String.join(" and ", NAMES)
               + ", and a file's name goes in quotes");
     }
     // Not computeIfAbsent, which forbids the nested call for a library that uses another.

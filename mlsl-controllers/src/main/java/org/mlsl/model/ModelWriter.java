@@ -86,7 +86,10 @@ public final class ModelWriter {
 
   private static Formula decided(Formula formula, Valuation valuation) {
     if (formula instanceof Formula.Holds holds) {
-      return valuation.number(holds.flag().toString()).map(value -> Formula.truth(value.signum() != 0)).orElse(formula);
+      return valuation
+          .number(holds.flag().toString())
+          .map(value -> Formula.truth(value.signum() != 0))
+          .orElse(formula);
     }
     return formula instanceof Formula.Proposition proposition
         ? valuation.proposition(proposition.name()).map(Formula::truth).orElse(formula)

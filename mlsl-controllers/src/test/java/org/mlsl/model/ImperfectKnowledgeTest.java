@@ -3,6 +3,7 @@ package org.mlsl.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mlsl.acta.Sync;
@@ -29,8 +30,16 @@ class ImperfectKnowledgeTest {
   @Test
   void theChannelsAreThoseOfTheController() {
     assertEquals(
-        List.of(LaneChange.claiming(), ImperfectKnowledge.question(), ImperfectKnowledge.objection(), LaneChange.reserving()),
-        ImperfectKnowledge.asking().edges().stream().flatMap(edge -> edge.sync().stream()).map(Sync::channel).distinct().toList());
+        List.of(
+            LaneChange.claiming(),
+            ImperfectKnowledge.question(),
+            ImperfectKnowledge.objection(),
+            LaneChange.reserving()),
+        ImperfectKnowledge.asking().edges().stream()
+            .flatMap(edge -> edge.sync().stream())
+            .map(Sync::channel)
+            .distinct()
+            .toList());
   }
 
   @Test
@@ -39,6 +48,7 @@ class ImperfectKnowledgeTest {
     for (String text : List.of(own + "use imperfect_knowledge", "use imperfect_knowledge " + own)) {
       assertEquals(1, Model.parse(text).controller("Asking").locations().size());
     }
-    assertEquals(1, Model.parse("use lane_change prove re(intrudes) | re(contested)").tasks().size());
+    assertEquals(
+        1, Model.parse("use lane_change prove re(intrudes) | re(contested)").tasks().size());
   }
 }

@@ -1,8 +1,8 @@
 package org.mlsl.arithmetic;
 
-import java.util.Optional;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.formula.Relation;

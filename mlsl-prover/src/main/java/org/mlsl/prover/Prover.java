@@ -1,9 +1,9 @@
 package org.mlsl.prover;
 
-import java.util.Set;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,8 @@ import org.mlsl.traffic.Snapshot;
  *
  * <p>A free name in a formula stands for any car, or for any value in the range of the global
  * variable of that name. A formula that uses another name as a number, or speaks of an instance, is
- * refused with an {@link IllegalArgumentException}. A feature that the prover lacks, such as a global clock, gives unknown, and the reason names it.
+ * refused with an {@link IllegalArgumentException}. A feature that the prover lacks, such as a
+ * global clock, gives unknown, and the reason names it.
  */
 public final class Prover {
   private static final int DEFAULT_CARS = 3;
@@ -55,7 +56,8 @@ public final class Prover {
   public static Prover create() {
     Snapshot road = Snapshot.of(1);
     Assumptions assumptions =
-        new Assumptions(road.sensors(), road.horizon(), InvariantMode.REACTIVE, List.of(), List.of(), Set.of());
+        new Assumptions(
+            road.sensors(), road.horizon(), InvariantMode.REACTIVE, List.of(), List.of(), Set.of());
     return new Prover(assumptions, DEFAULT_CARS, null, () -> false);
   }
 
@@ -102,7 +104,9 @@ public final class Prover {
 
   private Prover with(
       Sensors sensors, Rational horizon, InvariantMode mode, List<IntVariable> variables) {
-    Assumptions changed = new Assumptions(sensors, horizon, mode, variables, assumptions.clocks(), assumptions.cars());
+    Assumptions changed =
+        new Assumptions(
+            sensors, horizon, mode, variables, assumptions.clocks(), assumptions.cars());
     return new Prover(changed, cars, timeout, cancelled);
   }
 

@@ -1,6 +1,5 @@
 package org.mlsl.prover;
 
-import org.mlsl.acta.IntVariable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.IntVariable;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Solver;
 import org.mlsl.arithmetic.SolverBudget;

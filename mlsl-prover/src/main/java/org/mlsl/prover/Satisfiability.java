@@ -1,6 +1,5 @@
 package org.mlsl.prover;
 
-import org.mlsl.prover.encoding.Fragment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.mlsl.formula.Formula;
 import org.mlsl.prover.encoding.Assumptions;
 import org.mlsl.prover.encoding.CutOff;
 import org.mlsl.prover.encoding.Encoder;
+import org.mlsl.prover.encoding.Fragment;
 import org.mlsl.prover.encoding.FreeNames;
 import org.mlsl.prover.encoding.ModelMinimiser;
 import org.mlsl.prover.encoding.NormalForm;

@@ -1,6 +1,7 @@
 package org.mlsl.prover;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -24,21 +25,56 @@ class DataInductionTest {
   /** The car c is selected, received, or else ego. */
   private static final List<String> TESTS =
       List.of(
-          "true", "true", "mark[c]", "!mark[c]", "c != ego", "friend = c", "friend != none", "owner = none", "owner = c",
-          "owner != friend", "<cl(c)>", "!<re(c)>", "g * 2 = K", "forall d: !mark[d]", "exists d: mark[d] & d != c");
+          "true",
+          "true",
+          "mark[c]",
+          "!mark[c]",
+          "c != ego",
+          "friend = c",
+          "friend != none",
+          "owner = none",
+          "owner = c",
+          "owner != friend",
+          "<cl(c)>",
+          "!<re(c)>",
+          "g * 2 = K",
+          "forall d: !mark[d]",
+          "exists d: mark[d] & d != c");
 
   private static final List<String> ACTIONS =
       List.of(
-          "mark[c] := true", "mark[c] := !mark[c]", "mark[c] := false", "friend := c", "friend := owner", "owner := c", "owner := none",
-          "g := 1", "g := K - g", "g := g / 2", "x := 0", "bad := mark[c]", "bad := mark[ego] & friend = c",
-          "bad := exists d: d != ego & mark[d]", "mark[c] := exists d: <cl(d)>", "unclaim");
+          "mark[c] := true",
+          "mark[c] := !mark[c]",
+          "mark[c] := false",
+          "friend := c",
+          "friend := owner",
+          "owner := c",
+          "owner := none",
+          "g := 1",
+          "g := K - g",
+          "g := g / 2",
+          "x := 0",
+          "bad := mark[c]",
+          "bad := mark[ego] & friend = c",
+          "bad := exists d: d != ego & mark[d]",
+          "mark[c] := exists d: <cl(d)>",
+          "unclaim");
 
   private static final List<String> SHAPES =
       List.of(
-          "when G", "when G & x > g", "select c in cars when G", "select i in 0..K when G & i * 2 = g",
-          "when G send all(ego)", "when G & friend != none send all(friend)", "select c in cars when G send all(c)",
-          "when G receive all(c)", "when G receive all(c)", "select c in cars when G send to[c](g)",
-          "when G send to[friend](1)", "when G & v > 0 receive to[ego](v)", "select c in cars when G receive to[c](v)",
+          "when G",
+          "when G & x > g",
+          "select c in cars when G",
+          "select i in 0..K when G & i * 2 = g",
+          "when G send all(ego)",
+          "when G & friend != none send all(friend)",
+          "select c in cars when G send all(c)",
+          "when G receive all(c)",
+          "when G receive all(c)",
+          "select c in cars when G send to[c](g)",
+          "when G send to[friend](1)",
+          "when G & v > 0 receive to[ego](v)",
+          "select c in cars when G receive to[c](v)",
           "when G send go");
 
   private static final List<String> PROPERTIES =
@@ -57,12 +93,21 @@ class DataInductionTest {
           new ParameterisedSystem(Assumptions.of(model), task.controller(), task.formula());
       try (Solver solver = new Solver()) {
         Induction induction =
-            new Induction(solver, InductionCase.all(system, edge -> edge), CandidateLevel.REFERENCES.of(system));
-        if (solver.budget().attempt(SolverBudget.SECOND, () -> Optional.of(induction.run().isEmpty())).orElse(false)) {
+            new Induction(
+                solver,
+                InductionCase.all(system, edge -> edge),
+                CandidateLevel.REFERENCES.of(system));
+        if (solver
+            .budget()
+            .attempt(SolverBudget.SECOND, () -> Optional.of(induction.run().isEmpty()))
+            .orElse(false)) {
           proved++;
           Refutation refutation = new Refutation(solver.budget(), system);
           for (int i = 0; i < 6; i++) {
-            confirmed += Samples.confirms(refutation, task.formula(), samples.start(model, 1 + i % 3), text) ? 1 : 0;
+            confirmed +=
+                Samples.confirms(refutation, task.formula(), samples.start(model, 1 + i % 3), text)
+                    ? 1
+                    : 0;
           }
         }
       }
@@ -78,7 +123,8 @@ class DataInductionTest {
     text.add("broadcast chan all(car) chan to[car](0..1) urgent broadcast chan go");
     text.add("controller C { clock x bool mark[car] = false");
     text.add("car friend = " + samples.pick(List.of("none", "ego")));
-    text.add("initial location q0 invariant " + samples.pick(List.of("true", "x <= g", "x <= 2 - g")));
+    text.add(
+        "initial location q0 invariant " + samples.pick(List.of("true", "x <= g", "x <= 2 - g")));
     text.add(samples.pick(List.of("", "", "committed")) + " location q1");
     for (String ends : List.of("q0 -> q1", "q0 -> q0", "q1 -> q0", "q1 -> q1")) {
       String shape = samples.pick(SHAPES);

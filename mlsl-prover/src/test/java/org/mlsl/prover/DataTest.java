@@ -2,6 +2,7 @@ package org.mlsl.prover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -106,10 +107,17 @@ class DataTest {
 
   @Test
   void whatIsDeclaredButNotUsedIsNoObstacle() {
-    assertEquals(Verdict.TRUE, keepsTrue("clock now edge q -> q when now > 1").verdict());
     assertEquals(
         Verdict.TRUE,
-        prove("lanes 1 car A at 0 size 1 reserves 0 car first = A controller C { initial location q } prove C keeps true").verdict());
+        prove(
+                DECLARATIONS
+                    + "controller C { clock now initial location q edge q -> q when now > 1 } prove C keeps true")
+            .verdict());
+    assertEquals(
+        Verdict.TRUE,
+        prove(
+                "lanes 1 car A at 0 size 1 reserves 0 car first = A controller C { initial location q } prove C keeps true")
+            .verdict());
   }
 
   @Test

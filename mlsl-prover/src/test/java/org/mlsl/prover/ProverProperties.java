@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -62,7 +62,8 @@ class ProverProperties {
   }
 
   private static Assumptions assumptions(Sensors sensors) {
-    return new Assumptions(sensors, Rational.of(100), InvariantMode.REACTIVE, List.of(), List.of(), Set.of());
+    return new Assumptions(
+        sensors, Rational.of(100), InvariantMode.REACTIVE, List.of(), List.of(), Set.of());
   }
 
   /** Fails the property unless so many percent of its cases are of this kind. */

@@ -37,7 +37,13 @@ class ProverTest {
     List<DynamicTest> tests = new ArrayList<>();
     for (String name :
         List.of(
-            "lemmas", "regular-sensors", "ownerless-view", "controllers", "blocking", "traps", "data")) {
+            "lemmas",
+            "regular-sensors",
+            "ownerless-view",
+            "controllers",
+            "blocking",
+            "traps",
+            "data")) {
       Model model = Model.read(Path.of("src/test/resources", name + ".mlsl"));
       for (Task task : model.tasks()) {
         tests.add(DynamicTest.dynamicTest(task.place() + " " + task, () -> check(model, task)));

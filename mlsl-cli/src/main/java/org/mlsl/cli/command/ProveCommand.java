@@ -1,9 +1,9 @@
 package org.mlsl.cli.command;
 
-import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.cli.report.JsonReport;
@@ -95,7 +95,8 @@ public final class ProveCommand implements Callable<Integer> {
     if (file == null) {
       return Model.parse("");
     }
-    return Set.of("lane_change", "imperfect_knowledge").contains(file) && !Files.exists(Path.of(file))
+    return Set.of("lane_change", "imperfect_knowledge").contains(file)
+            && !Files.exists(Path.of(file))
         ? Model.parse("use " + file)
         : terminal.read(file);
   }

@@ -1,8 +1,8 @@
 package org.mlsl.prover.encoding;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.Undecided;
@@ -20,13 +20,23 @@ import org.mlsl.traffic.Snapshot;
  * @param cars the names of the model's cars, one of which may hide {@code none}
  */
 public record Assumptions(
-    Sensors sensors, Rational horizon, InvariantMode invariants, List<IntVariable> variables, List<String> clocks, Set<String> cars) {
+    Sensors sensors,
+    Rational horizon,
+    InvariantMode invariants,
+    List<IntVariable> variables,
+    List<String> clocks,
+    Set<String> cars) {
   private static final Rational MOST_LANES = Rational.of(Roads.MOST_LANES);
 
   public static Assumptions of(Model model) {
     List<Car> cars = model.hasRoad() ? model.snapshot().cars() : List.of();
-    return new Assumptions(model.sensors(), model.horizon(), model.invariants(), model.variables(), model.clocks(),
-      cars.stream().map(Car::name).collect(Collectors.toUnmodifiableSet()));
+    return new Assumptions(
+        model.sensors(),
+        model.horizon(),
+        model.invariants(),
+        model.variables(),
+        model.clocks(),
+        cars.stream().map(Car::name).collect(Collectors.toUnmodifiableSet()));
   }
 
   static void requireLanes(Rational highestLane) {
@@ -36,7 +46,8 @@ public record Assumptions(
   }
 
   public boolean declares(String name) {
-    return clocks.contains(name) || variables.stream().anyMatch(variable -> variable.name().equals(name));
+    return clocks.contains(name)
+        || variables.stream().anyMatch(variable -> variable.name().equals(name));
   }
 
   public boolean isRegular() {

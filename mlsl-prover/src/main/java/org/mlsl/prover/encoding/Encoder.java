@@ -1,7 +1,5 @@
 package org.mlsl.prover.encoding;
 
-import org.mlsl.formula.Relation;
-import org.mlsl.syntax.Subterms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +32,10 @@ import org.mlsl.formula.Formula.Reserved;
 import org.mlsl.formula.Formula.Somewhere;
 import org.mlsl.formula.Formula.Truth;
 import org.mlsl.formula.Formula.VerticalChop;
+import org.mlsl.formula.Relation;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.Linear;
+import org.mlsl.syntax.Subterms;
 import org.mlsl.traffic.Rational;
 
 /**

@@ -1,19 +1,19 @@
 package org.mlsl.prover.encoding;
 
-import org.mlsl.traffic.Rational;
-import org.mlsl.acta.IntVariable;
-import org.mlsl.syntax.Substitution;
-import org.mlsl.syntax.Subterms;
-import org.mlsl.arithmetic.Undecided;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.mlsl.acta.Action;
+import org.mlsl.acta.IntVariable;
+import org.mlsl.arithmetic.Undecided;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.syntax.Linear;
 import org.mlsl.syntax.Subformulas;
+import org.mlsl.syntax.Substitution;
+import org.mlsl.syntax.Subterms;
 import org.mlsl.syntax.Variables;
+import org.mlsl.traffic.Rational;
 
 /**
  * The formulas, terms and actions that the prover knows. Any other is refused, never guessed at.
@@ -39,7 +39,8 @@ public final class Fragment {
     if (f instanceof Formula.Truth
         || f instanceof Formula.Reserved
         || f instanceof Formula.Claimed
-        || f instanceof Formula.Comparison || f instanceof Formula.Holds
+        || f instanceof Formula.Comparison
+        || f instanceof Formula.Holds
         || f instanceof Formula.Proposition) {
       return Kind.LOCAL;
     } else if (f instanceof Formula.Free) {
@@ -155,7 +156,8 @@ public final class Fragment {
               ? Term.of(constant.value() ? 1 : 0)
               : Term.variable("the truth of " + assign.value());
       return Optional.of(truth).filter(unused -> assign.flag().equals(Term.variable(variable)));
-    } else if (action instanceof Action.AssignElement || action instanceof Action.Claim
+    } else if (action instanceof Action.AssignElement
+        || action instanceof Action.Claim
         || action instanceof Action.Unclaim
         || action instanceof Action.Reserve
         || action instanceof Action.Keep) {

@@ -11,12 +11,14 @@ import org.mlsl.traffic.Rational;
  * A car whose place and lanes are unknowns. It reserves {@code lane} and {@code second}, and claims
  * {@code side} if that is another lane. In this form every action is linear.
  *
- * @param id the value of a variable that holds this car, from 1; none is 0, and an unseen car has a number that no car on the road has
+ * @param id the value of a variable that holds this car, from 1; none is 0, and an unseen car has a
+ *     number that no car on the road has
  * @param present whether this car is on the road at all
  * @param body where the car ends for a sensor that does not see its braking distance
  * @param end where it ends with its braking distance
  */
-public record SymbolicCar(int id, SmtFormula present, Sum position, Sum body, Sum end, Sum lane, Sum second, Sum side) {
+public record SymbolicCar(
+    int id, SmtFormula present, Sum position, Sum body, Sum end, Sum lane, Sum second, Sum side) {
   /** The highest lane. */
   public static final Sum N = Sum.whole("N");
 
@@ -29,7 +31,10 @@ public record SymbolicCar(int id, SmtFormula present, Sum position, Sum body, Su
   public static SymbolicCar of(int index, Assumptions assumptions, SmtFormula present) {
     Sum end = Sum.real("end" + index);
     Sum body = assumptions.isRegular() ? Sum.real("body" + index) : end;
-    return new SymbolicCar(index + 1, present, Sum.real("position" + index),
+    return new SymbolicCar(
+        index + 1,
+        present,
+        Sum.real("position" + index),
         body,
         end,
         Sum.whole("lane" + index),

@@ -1,11 +1,9 @@
 package org.mlsl.prover.induction;
 
-import org.mlsl.elaboration.ClockConstraint;
-import java.util.HashSet;
-import org.mlsl.elaboration.EdgeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,9 @@ import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
 import org.mlsl.arithmetic.SmtFormula;
+import org.mlsl.elaboration.ClockConstraint;
 import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.EdgeNames;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Relation;
 import org.mlsl.formula.Term;
@@ -62,7 +62,9 @@ final class AtomTemplates {
   }
 
   private static List<IntVariable> numbers(List<IntVariable> variables) {
-    return variables.stream().filter(v -> v.kind() != IntVariable.Kind.CAR && !v.isPerCar()).toList();
+    return variables.stream()
+        .filter(v -> v.kind() != IntVariable.Kind.CAR && !v.isPerCar())
+        .toList();
   }
 
   private static Atom pair(String text, BiFunction<SymbolicCar, SymbolicCar, SmtFormula> meaning) {
@@ -90,7 +92,9 @@ final class AtomTemplates {
   }
 
   private List<Quantity> globals() {
-    return numbers(system.globals).stream().map(variable -> Quantity.global(variable.name())).toList();
+    return numbers(system.globals).stream()
+        .map(variable -> Quantity.global(variable.name()))
+        .toList();
   }
 
   /** Returns {@code v = c} for each value of each variable that has few. */
@@ -98,7 +102,8 @@ final class AtomTemplates {
     List<Atom> atoms = new ArrayList<>();
     numbers(system.globals).forEach(v -> values(Quantity.global(v.name()), v, atoms));
     if (withLocals) {
-      numbers(system.controller.variables()).forEach(v -> values(Quantity.local(0, v.name()), v, atoms));
+      numbers(system.controller.variables())
+          .forEach(v -> values(Quantity.local(0, v.name()), v, atoms));
     }
     return atoms;
   }
@@ -172,7 +177,7 @@ final class AtomTemplates {
         .flatMap(edge -> edge.actions().stream())
         .flatMap(action -> ClockRules.termOf(action).stream())
         .filter(term -> Fragment.linear(term).coefficients().size() > 1)
-.filter(term -> Collections.disjoint(Variables.of(term), edgeNames))
+        .filter(term -> Collections.disjoint(Variables.of(term), edgeNames))
         .distinct()
         .map(
             term ->
@@ -204,7 +209,7 @@ final class AtomTemplates {
   List<Atom> ofOneCar() {
     List<Atom> atoms = new ArrayList<>(laneStates());
     atoms.addAll(values(true));
- atoms.addAll(references(0, 0));
+    atoms.addAll(references(0, 0));
     List<Quantity> numbers = new ArrayList<>(locals(0));
     numbers.addAll(globals());
     numbers.addAll(computed());
@@ -269,7 +274,9 @@ final class AtomTemplates {
               (a, b) -> a.position().lt(b.body()).and(b.position().lt(a.body()))));
     }
     List<Atom> lanes =
-        List.of(CLAIMS_RESERVED, CLAIM_THE_SAME,
+        List.of(
+            CLAIMS_RESERVED,
+            CLAIM_THE_SAME,
             pair(
                 "they reserve the same lane",
                 (a, b) -> b.reserves(a.lane()).or(b.reserves(a.second()))));
@@ -294,7 +301,8 @@ final class AtomTemplates {
     List<Quantity> mine =
         new ArrayList<>(List.of(Quantity.lane(0).plus(1), Quantity.lane(0).plus(-1)));
     mine.forEach(own -> atoms.add(ABREAST.and(own.eq(Quantity.target(1)))));
-    for (IntVariable variable : numbers(system.controller.variables())) { if (constant(variable.high()).isEmpty()) {
+    for (IntVariable variable : numbers(system.controller.variables())) {
+      if (constant(variable.high()).isEmpty()) {
         theirs.add(Quantity.local(1, variable.name()));
         Quantity own = Quantity.local(0, variable.name());
         theirs.forEach(other -> atoms.add(ABREAST.and(own.eq(other))));
@@ -326,7 +334,7 @@ final class AtomTemplates {
   private List<Formula> leaves(ClockRules rules, Formula condition) {
     return leaves(condition).stream()
         .filter(leaf -> !(leaf instanceof Formula.Truth))
-.filter(leaf -> Collections.disjoint(leaf.freeVariables(), edgeNames))
+        .filter(leaf -> Collections.disjoint(leaf.freeVariables(), edgeNames))
         .filter(leaf -> Collections.disjoint(leaf.freeVariables(), rules.clocks()))
         .toList();
   }
@@ -342,12 +350,16 @@ final class AtomTemplates {
     ClockRules rules = ClockRules.of(system.controller);
     Set<Long> bounds = new TreeSet<>(List.of(0L));
     for (Edge edge : system.controller.edges()) {
-      rules.guard(edge).clocks().stream().filter(ClockConstraint::isFixed).forEach(c -> bounds.add((long) c.bound()));
+      rules.guard(edge).clocks().stream()
+          .filter(ClockConstraint::isFixed)
+          .forEach(c -> bounds.add((long) c.bound()));
       edge.actions()
           .forEach(action -> rules.reset(action).ifPresent(value -> bounds.add((long) value)));
     }
     for (Location location : system.locations) {
-      rules.invariant(location.invariant()).clocks().stream().filter(ClockConstraint::isFixed).forEach(c -> bounds.add((long) c.bound()));
+      rules.invariant(location.invariant()).clocks().stream()
+          .filter(ClockConstraint::isFixed)
+          .forEach(c -> bounds.add((long) c.bound()));
     }
     return bounds;
   }

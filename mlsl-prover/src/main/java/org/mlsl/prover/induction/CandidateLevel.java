@@ -34,7 +34,9 @@ public enum CandidateLevel {
   /** Tells whether to try this level. Of the first two, a system starts with one. */
   public boolean suits(ParameterisedSystem system) {
     boolean refers = !new AtomTemplates(system).references().isEmpty();
-    return this == SINGLE ? !refers : this == REFERENCES ? refers : !timed || !system.controller.clocks().isEmpty();
+    return this == SINGLE
+        ? !refers
+        : this == REFERENCES ? refers : !timed || !system.controller.clocks().isEmpty();
   }
 
   public List<CandidateGroup> of(ParameterisedSystem system) {
@@ -85,7 +87,9 @@ public enum CandidateLevel {
   }
 
   private static void add(
-      List<CandidateGroup> groups, int cars, List<Atom> locations,
+      List<CandidateGroup> groups,
+      int cars,
+      List<Atom> locations,
       List<Atom> cases,
       List<List<Atom>> chains) {
     CandidateGroup parent = new CandidateGroup(cars, locations, null, chains);

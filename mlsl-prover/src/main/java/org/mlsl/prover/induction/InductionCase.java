@@ -1,12 +1,12 @@
 package org.mlsl.prover.induction;
 
-import org.mlsl.acta.Action;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mlsl.acta.Action;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.arithmetic.SmtFormula;
@@ -146,7 +146,9 @@ public record InductionCase(
   private static InductionCase of(
       ParameterisedSystem system,
       TransitionRelation steps,
-      List<Edge> written, List<Integer> cars, UnaryOperator<Edge> reading) {
+      List<Edge> written,
+      List<Integer> cars,
+      UnaryOperator<Edge> reading) {
     List<Edge> edges = written.stream().map(reading).toList();
     int movers = edges.size();
     int named = Collections.max(cars) + 1;
@@ -163,7 +165,10 @@ public record InductionCase(
       count += CutOff.of(edge.guard().and(invariant), true).count();
       for (Action action : edge.actions()) {
         if (action instanceof Action.AssignTruth assign) {
-          count += Math.max(CutOff.of(assign.value(), true).count(), CutOff.of(assign.value(), false).count());
+          count +=
+              Math.max(
+                  CutOff.of(assign.value(), true).count(),
+                  CutOff.of(assign.value(), false).count());
         }
       }
     }
@@ -177,7 +182,8 @@ public record InductionCase(
         after.cars().equals(before.cars()) && after.globals().equals(before.globals())
             ? SmtFormula.FALSE
             : system.hasProperty(after, false, SymbolicView.Others.NO_WITNESSES);
-    return new InductionCase(name(written, cars),
+    return new InductionCase(
+        name(written, cars),
         written,
         before,
         given(system, before),

@@ -43,7 +43,8 @@ record Quantity(String text, Function<Configuration, Sum> value) {
   static Quantity element(int car, String array, int index) {
     return new Quantity(
         name(car) + "." + array + "[" + name(index) + "]",
-        cars -> cars.process(car).value(SymbolicCar.element(array, cars.process(index).car().id())));
+        cars ->
+            cars.process(car).value(SymbolicCar.element(array, cars.process(index).car().id())));
   }
 
   static Quantity global(String name) {

@@ -1,6 +1,5 @@
 package org.mlsl.prover.induction;
 
-import org.mlsl.acta.IntVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import org.mlsl.acta.Instance;
+import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Network;
 import org.mlsl.arithmetic.Solution;
 import org.mlsl.arithmetic.Sum;
@@ -124,7 +124,9 @@ public final class RandomRuns {
     Map<Sum, Rational> values = new HashMap<>();
     values.put(SymbolicCar.N, Rational.of(state.snapshot().lanes() - 1));
     for (IntVariable global : system.globals) {
-      values.put(Objects.requireNonNull(symbols.globals().get(global.name())), value(state, global, global.name()));
+      values.put(
+          Objects.requireNonNull(symbols.globals().get(global.name())),
+          value(state, global, global.name()));
     }
     for (int i = 0; i < CARS; i++) {
       Car car = state.snapshot().cars().get(i);
@@ -160,6 +162,7 @@ public final class RandomRuns {
       return state.value(name);
     }
     List<Car> cars = state.snapshot().cars();
-    return Rational.of(state.car(name).map(car -> cars.indexOf(state.snapshot().car(car)) + 1).orElse(0));
+    return Rational.of(
+        state.car(name).map(car -> cars.indexOf(state.snapshot().car(car)) + 1).orElse(0));
   }
 }

@@ -1,7 +1,5 @@
 package org.mlsl.prover.refutation;
 
-import org.mlsl.formula.Formula;
-import org.mlsl.elaboration.InitialValues;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.arithmetic.SolverBudget;
 import org.mlsl.elaboration.Environment;
+import org.mlsl.elaboration.InitialValues;
 import org.mlsl.evaluation.Evaluator;
 import org.mlsl.evaluation.Valuation;
+import org.mlsl.formula.Formula;
 import org.mlsl.model.LaneChange;
 import org.mlsl.prover.system.ParameterisedSystem;
 import org.mlsl.query.Query;
@@ -87,7 +87,8 @@ public final class Refutation {
         Environment.globals(network).variables().entrySet()) {
       values = values.withLane(global.getKey(), global.getValue().initial());
     }
-    Formula property = new InitialValues(network).in(system.property, start, start.wholeRoad(), values);
+    Formula property =
+        new InitialValues(network).in(system.property, start, start.wholeRoad(), values);
     if (!Evaluator.of(property).holds(start, start.wholeRoad(), values)) {
       return Optional.empty();
     }

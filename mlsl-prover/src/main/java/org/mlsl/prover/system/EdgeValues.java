@@ -19,7 +19,11 @@ record EdgeValues(Map<String, Integer> cars, Map<String, Sum> numbers, SmtFormul
 
   /** Selects any numbers, and the next of the given cars. */
   static EdgeValues selected(
-      ParameterisedSystem system, Configuration state, int car, Edge edge, Iterator<Integer> named) {
+      ParameterisedSystem system,
+      Configuration state,
+      int car,
+      Edge edge,
+      Iterator<Integer> named) {
     Map<String, Integer> cars = new HashMap<>();
     Map<String, Sum> numbers = new HashMap<>();
     SmtFormula legal = SmtFormula.TRUE;

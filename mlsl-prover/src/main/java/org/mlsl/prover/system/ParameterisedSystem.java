@@ -1,26 +1,20 @@
 package org.mlsl.prover.system;
 
-import java.util.Collections;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mlsl.acta.Action;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
-import org.mlsl.acta.Sync;
 import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.Sum;
 import org.mlsl.arithmetic.Symbol;
@@ -32,7 +26,6 @@ import org.mlsl.formula.Term;
 import org.mlsl.prover.encoding.Assumptions;
 import org.mlsl.prover.encoding.Encoder;
 import org.mlsl.prover.encoding.Fragment;
-import org.mlsl.prover.encoding.FreeNames;
 import org.mlsl.prover.encoding.SymbolicCar;
 import org.mlsl.prover.encoding.SymbolicView;
 import org.mlsl.syntax.Subformulas;
@@ -114,7 +107,8 @@ public final class ParameterisedSystem {
     numbers.putAll(configuration.process(car).values());
     numbers.putAll(bound.numbers());
     cars(car, bound)
-        .forEach((name, index) -> numbers.put(name, Sum.of(configuration.process(index).car().id())));
+        .forEach(
+            (name, index) -> numbers.put(name, Sum.of(configuration.process(index).car().id())));
     return numbers;
   }
 
@@ -225,7 +219,12 @@ public final class ParameterisedSystem {
   }
 
   SmtFormula reads(
-      Configuration state, int car, EdgeValues bound, Formula formula, boolean positive, SymbolicView.Others others) {
+      Configuration state,
+      int car,
+      EdgeValues bound,
+      Formula formula,
+      boolean positive,
+      SymbolicView.Others others) {
     return new Encoder(state.cars(), numbers(state, car, bound), symbols)
         .encode(formula, positive, standardView(state, car, bound, others));
   }
@@ -233,17 +232,24 @@ public final class ParameterisedSystem {
   /** Reads a formula as if there were no other cars. Unlike the others, this may be negated. */
   public SmtFormula readsAlone(Configuration state, Formula formula) {
     return new Encoder(state.cars(), numbers(state, 0), symbols)
-        .encode(formula, true, standardView(state, 0, EdgeValues.NONE, SymbolicView.Others.NONE).deeper());
+        .encode(
+            formula,
+            true,
+            standardView(state, 0, EdgeValues.NONE, SymbolicView.Others.NONE).deeper());
   }
 
-  private SymbolicView standardView(Configuration state, int car, EdgeValues bound, SymbolicView.Others others) {
+  private SymbolicView standardView(
+      Configuration state, int car, EdgeValues bound, SymbolicView.Others others) {
     Sum position = state.process(car).car().position();
     Sum horizon = Sum.of(assumptions.horizon());
     return SymbolicView.allLanes(
         position.minus(horizon), position.plus(horizon), cars(car, bound), others);
   }
 
-  /** Says that the invariant of a car's location holds, or at least those bounds on its clocks that no other car can move. */
+  /**
+   * Says that the invariant of a car's location holds, or at least those bounds on its clocks that
+   * no other car can move.
+   */
   public SmtFormula obeys(
       Configuration state, int car, boolean clocksOnly, SymbolicView.Others others) {
     SymbolicProcess process = state.process(car);
@@ -252,7 +258,8 @@ public final class ParameterisedSystem {
       Guard invariant = ClockRules.of(controller).invariant(locations.get(i).invariant());
       SmtFormula here = process.isIn(i);
       for (ClockConstraint bound : invariant.clocks()) {
-        if (!clocksOnly || Collections.disjoint(Variables.of(bound.limit()), state.globals().keySet())) {
+        if (!clocksOnly
+            || Collections.disjoint(Variables.of(bound.limit()), state.globals().keySet())) {
           Sum limit = value(bound.limit(), numbers(state, car));
           parts.add(here.implies(process.value(bound.clock()).is(bound.relation(), limit)));
         }

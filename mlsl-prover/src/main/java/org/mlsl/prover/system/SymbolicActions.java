@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Action;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
@@ -15,7 +16,6 @@ import org.mlsl.formula.Term;
 import org.mlsl.prover.encoding.Fragment;
 import org.mlsl.prover.encoding.SymbolicCar;
 import org.mlsl.prover.encoding.SymbolicView;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the actions of an edge on a configuration. */
 final class SymbolicActions {
@@ -102,7 +102,10 @@ final class SymbolicActions {
     }
     Sum truth = system.fresh(true);
     definitions.add(
-        truth.eq(Sum.of(1)).and(mayBe(formula, true)).or(truth.eq(Sum.ZERO).and(mayBe(formula, false))));
+        truth
+            .eq(Sum.of(1))
+            .and(mayBe(formula, true))
+            .or(truth.eq(Sum.ZERO).and(mayBe(formula, false))));
     return truth;
   }
 
@@ -116,7 +119,8 @@ final class SymbolicActions {
     String base = EdgeNames.base(target);
     String name =
         target instanceof Term.Element element
-            ? SymbolicCar.element(base, value(element.index()).number().orElseThrow().intValueExact())
+            ? SymbolicCar.element(
+                base, value(element.index()).number().orElseThrow().intValueExact())
             : base;
     if (state.process(index).values().containsKey(name)) {
       Map<String, Sum> numbers = system.numbers(state, index);
@@ -124,7 +128,8 @@ final class SymbolicActions {
           .ifPresent(own -> needs.add(ParameterisedSystem.inRange(value, own, numbers)));
       state = state.with(index, state.process(index).with(name, value));
     } else {
-      needs.add(ParameterisedSystem.inRange(value, named(system.globals, name).orElseThrow(), Map.of()));
+      needs.add(
+          ParameterisedSystem.inRange(value, named(system.globals, name).orElseThrow(), Map.of()));
       state = state.with(name, value);
     }
   }

@@ -1,15 +1,14 @@
 package org.mlsl.prover.system;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mlsl.acta.Action;
@@ -20,7 +19,6 @@ import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Sync;
 import org.mlsl.elaboration.ClockRules;
 import org.mlsl.elaboration.EdgeNames;
-import org.mlsl.elaboration.Guard;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 import org.mlsl.prover.encoding.Assumptions;
@@ -129,7 +127,9 @@ final class SystemNames {
 
   private void visit(Edge edge, Visible visible) {
     EdgeNames.domains(edge)
-        .forEach((name, domain) -> visible.declare(name, domain.isCars() ? visible.cars : visible.numbers));
+        .forEach(
+            (name, domain) ->
+                visible.declare(name, domain.isCars() ? visible.cars : visible.numbers));
     edge.selections().values().forEach(domain -> visit(domain, visible));
     visit(edge.guard(), visible, parameters);
     edge.sync().ifPresent(sync -> visit(sync, edge, visible));
@@ -182,8 +182,7 @@ final class SystemNames {
 
   /** A variable may hold none, or a car that is not among the symbolic ones. */
   private static void requireNamedCars(Formula formula, Set<String> variables) {
-    Predicate<Term> isStored =
-        car -> variables.contains(EdgeNames.base(car));
+    Predicate<Term> isStored = car -> variables.contains(EdgeNames.base(car));
     for (Term term : Variables.termsOf(formula)) {
       if (formula instanceof Formula.Comparison || formula instanceof Formula.Holds) {
         requireNamedIndex(term, isStored);

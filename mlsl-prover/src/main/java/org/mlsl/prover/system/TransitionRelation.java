@@ -1,18 +1,15 @@
 package org.mlsl.prover.system;
 
-import org.jspecify.annotations.Nullable;
-import org.mlsl.elaboration.EdgeNames;
-import org.mlsl.acta.Domain;
-import java.util.stream.IntStream;
-import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mlsl.acta.Action;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Channel;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.InvariantMode;
@@ -20,10 +17,9 @@ import org.mlsl.acta.Location;
 import org.mlsl.acta.Sync;
 import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.Sum;
-import org.mlsl.elaboration.ClockRules;
+import org.mlsl.elaboration.EdgeNames;
 import org.mlsl.formula.Term;
 import org.mlsl.prover.encoding.Fragment;
-import org.mlsl.prover.encoding.SymbolicCar;
 import org.mlsl.prover.encoding.SymbolicView;
 import org.mlsl.syntax.Variables;
 
@@ -120,8 +116,10 @@ public final class TransitionRelation {
     Iterator<Integer> named = placement.listIterator(edges.size());
     Edge first = edges.get(0);
     EdgeValues selected = EdgeValues.selected(system, before, cars.get(0), first, named);
-    SymbolicMessage message = new SymbolicMessage(system, before, cars.get(0), first, selected, named);
-    SymbolicStep step = new SymbolicActions(system, before, cars.get(0), selected, movers).of(first);
+    SymbolicMessage message =
+        new SymbolicMessage(system, before, cars.get(0), first, selected, named);
+    SymbolicStep step =
+        new SymbolicActions(system, before, cars.get(0), selected, movers).of(first);
     SmtFormula offers = isEnabled(before, cars.get(0), first, selected, true, movers);
     if (edges.size() == 1 && shakesHands(first)) {
       return new SymbolicStep(offers.and(message.error), SmtFormula.TRUE, SmtFormula.TRUE, before);
@@ -138,7 +136,10 @@ public final class TransitionRelation {
       SymbolicStep received = receive(step.after(), cars.get(1), second, own, message, movers);
       step =
           new SymbolicStep(
-              SmtFormula.all(step.enabled(), joins(before, cars.get(1), second, own, message, true, movers), received.enabled()),
+              SmtFormula.all(
+                  step.enabled(),
+                  joins(before, cars.get(1), second, own, message, true, movers),
+                  received.enabled()),
               step.error().or(received.error()),
               SmtFormula.TRUE,
               received.after());
@@ -160,26 +161,40 @@ public final class TransitionRelation {
     SmtFormula happens = SmtFormula.all(step.enabled(), message.given, hasPriority);
     // A handshake leaves the error of its message to the case of the sender alone.
     return new SymbolicStep(
-        offers.and(edges.size() == 1 ? message.error.or(happens) : message.error.not().and(happens)),
+        offers.and(
+            edges.size() == 1 ? message.error.or(happens) : message.error.not().and(happens)),
         message.error.or(step.error()),
         step.admitted().and(admitted),
         after);
   }
 
   private SmtFormula isEnabled(
-      Configuration state, int car, Edge edge, EdgeValues bound, boolean positive, SymbolicView.Others others) {
+      Configuration state,
+      int car,
+      Edge edge,
+      EdgeValues bound,
+      boolean positive,
+      SymbolicView.Others others) {
     SmtFormula there =
         state.process(car).isIn(system.index(edge.source())).and(bound.legal()).signed(positive);
     return there.equals(SmtFormula.of(!positive))
         ? there
         : SmtFormula.join(
-            positive, List.of(there, system.reads(state, car, bound, edge.guard(), positive, others)));
+            positive,
+            List.of(there, system.reads(state, car, bound, edge.guard(), positive, others)));
   }
 
   /** Says that a receiving edge takes part, or that it does not; it may do so by an error. */
   private SmtFormula joins(
-      Configuration before, int car, Edge edge, EdgeValues selected, SymbolicMessage message, boolean positive, SymbolicView.Others others) {
-    SmtFormula listens = message.isFor(car, edge, selected).or(message.isMissedBy(car, edge, selected));
+      Configuration before,
+      int car,
+      Edge edge,
+      EdgeValues selected,
+      SymbolicMessage message,
+      boolean positive,
+      SymbolicView.Others others) {
+    SmtFormula listens =
+        message.isFor(car, edge, selected).or(message.isMissedBy(car, edge, selected));
     return SmtFormula.join(
         positive,
         List.of(
@@ -188,16 +203,29 @@ public final class TransitionRelation {
   }
 
   private SymbolicStep receive(
-      Configuration state, int car, Edge edge, EdgeValues selected, SymbolicMessage message, SymbolicView.@Nullable Others others) {
+      Configuration state,
+      int car,
+      Edge edge,
+      EdgeValues selected,
+      SymbolicMessage message,
+      SymbolicView.@Nullable Others others) {
     SymbolicStep step =
-        new SymbolicActions(system, state, car, message.receivedBy(edge, selected), others).of(edge);
+        new SymbolicActions(system, state, car, message.receivedBy(edge, selected), others)
+            .of(edge);
     return new SymbolicStep(
-        step.enabled(), step.error().or(message.isMissedBy(car, edge, selected)), SmtFormula.TRUE, step.after());
+        step.enabled(),
+        step.error().or(message.isMissedBy(car, edge, selected)),
+        SmtFormula.TRUE,
+        step.after());
   }
 
   /** Each other car takes one of its enabled receiving edges, or stays if it has none. */
   private SymbolicStep broadcast(
-      Configuration before, int sender, List<Edge> edges, SymbolicMessage message, SymbolicStep sent) {
+      Configuration before,
+      int sender,
+      List<Edge> edges,
+      SymbolicMessage message,
+      SymbolicStep sent) {
     List<SmtFormula> enabled = new ArrayList<>(List.of(sent.enabled()));
     List<SmtFormula> errors = new ArrayList<>(List.of(sent.error()));
     List<SmtFormula> obeying = new ArrayList<>();
@@ -220,7 +248,8 @@ public final class TransitionRelation {
       List<SymbolicStep> options = new ArrayList<>();
       List<SmtFormula> disabled = new ArrayList<>();
       for (Edge edge : edges) {
-        options.add(receive(state, car, edge, EdgeValues.NONE, message, unordered ? null : bystanders));
+        options.add(
+            receive(state, car, edge, EdgeValues.NONE, message, unordered ? null : bystanders));
         disabled.add(joins(before, car, edge, EdgeValues.NONE, message, false, bystanders));
       }
       ConfigurationChoice choice =
@@ -233,7 +262,8 @@ public final class TransitionRelation {
           SmtFormula.all(pick.lt(Sum.ZERO), SmtFormula.all(disabled), choice.picks(edges.size())));
       for (int i = 0; i < edges.size(); i++) {
         SmtFormula takes = present.and(pick.eq(Sum.of(i)));
-        SmtFormula joins = joins(before, car, edges.get(i), EdgeValues.NONE, message, true, bystanders);
+        SmtFormula joins =
+            joins(before, car, edges.get(i), EdgeValues.NONE, message, true, bystanders);
         cases.add(SmtFormula.all(takes, joins, options.get(i).enabled(), choice.picks(i)));
         errors.add(takes.and(options.get(i).error()));
         taken.merge(edges.get(i), takes, SmtFormula::or);
@@ -309,7 +339,9 @@ public final class TransitionRelation {
     for (List<Edge> edges : kinds()) {
       if (edges.get(0).sync().filter(sync -> sync.channel().isUrgent()).isPresent()
           && shakesHands(edges.get(0)) == (edges.size() == 2)
-          && edges.stream().flatMap(edge -> edge.selections().values().stream()).allMatch(Domain::isCars)) {
+          && edges.stream()
+              .flatMap(edge -> edge.selections().values().stream())
+              .allMatch(Domain::isCars)) {
         placements(edges, state.processes().size())
             .forEach(placement -> parts.add(cannotSend(state, edges, placement)));
       }
@@ -320,7 +352,8 @@ public final class TransitionRelation {
   private SmtFormula cannotSend(Configuration state, List<Edge> edges, List<Integer> cars) {
     Iterator<Integer> named = cars.listIterator(edges.size());
     EdgeValues selected = EdgeValues.selected(system, state, cars.get(0), edges.get(0), named);
-    SymbolicMessage message = new SymbolicMessage(system, state, cars.get(0), edges.get(0), selected, named);
+    SymbolicMessage message =
+        new SymbolicMessage(system, state, cars.get(0), edges.get(0), selected, named);
     List<SmtFormula> reasons = new ArrayList<>(List.of(message.error, message.given.not()));
     cars.forEach(car -> reasons.add(state.process(car).car().present().not()));
     reasons.add(isEnabled(state, cars.get(0), edges.get(0), selected, false, bystanders));
@@ -355,6 +388,9 @@ public final class TransitionRelation {
                     .not()
                     .and(system.obeys(after, i, false, bystanders)));
     return new SymbolicStep(
-        Sum.ZERO.le(duration), SmtFormula.FALSE, duration.le(Sum.ZERO).or(mayWait.and(nothingIsUrgent(before))), after);
+        Sum.ZERO.le(duration),
+        SmtFormula.FALSE,
+        duration.le(Sum.ZERO).or(mayWait.and(nothingIsUrgent(before))),
+        after);
   }
 }

@@ -3,14 +3,14 @@ package org.mlsl.prover.encoding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.mlsl.arithmetic.Undecided;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mlsl.acta.Action;
+import org.mlsl.arithmetic.Undecided;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Term;
 
@@ -48,7 +48,8 @@ class FragmentTest {
                     .map(Formula::parse),
                 Stream.of(
                     new Formula.Proposition("deadlock"),
-                    new Formula.Holds(c), new Formula.At(c, free),
+                    new Formula.Holds(c),
+                    new Formula.At(c, free),
                     new Formula.Let(c, c, free),
                     new Formula.Defined("d", List.of(), free)))
             .toList();
@@ -63,10 +64,21 @@ class FragmentTest {
     Term.Variable n = Term.variable("n");
     Term two = new Term.Named("K", Term.of(2));
     List<Term> linear =
-        List.of(Term.of(1), n, Term.length(), n.plus(n), n.minus(n), two, n.times(two), n.dividedBy(two), n.at(n));
-    List<Term> refused = List.of(n.times(n), two.dividedBy(n), n.dividedBy(Term.of(0)), n.remainder(two));
+        List.of(
+            Term.of(1),
+            n,
+            Term.length(),
+            n.plus(n),
+            n.minus(n),
+            two,
+            n.times(two),
+            n.dividedBy(two),
+            n.at(n));
+    List<Term> refused =
+        List.of(n.times(n), two.dividedBy(n), n.dividedBy(Term.of(0)), n.remainder(two));
     Term member = new Term.MemberOf("P", n, "v");
-    assertAllKinds(Term.class, Stream.of(linear, refused, List.of(member)).flatMap(List::stream).toList());
+    assertAllKinds(
+        Term.class, Stream.of(linear, refused, List.of(member)).flatMap(List::stream).toList());
     assertEquals(
         List.of(0, 1, 1, 1, 0, 0, 1, 1, 1),
         linear.stream().map(term -> Fragment.linear(term).coefficients().size()).toList());
@@ -89,10 +101,13 @@ class FragmentTest {
             new Action.Unclaim(),
             new Action.Reserve(),
             new Action.Keep(n),
-            new Action.Assign("m", n), new Action.AssignElement(Term.variable("m").at(n), n), new Action.AssignTruth(n, Formula.truth(false)),
+            new Action.Assign("m", n),
+            new Action.AssignElement(Term.variable("m").at(n), n),
+            new Action.AssignTruth(n, Formula.truth(false)),
             new Action.Assign("n", Term.of(1)));
     assertAllKinds(Action.class, samples);
     assertEquals(
-        List.of(Term.of(0), Term.of(1)), samples.stream().flatMap(action -> Fragment.assigned(action, "n").stream()).toList());
+        List.of(Term.of(0), Term.of(1)),
+        samples.stream().flatMap(action -> Fragment.assigned(action, "n").stream()).toList());
   }
 }
