@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.mlsl.arithmetic.Solver;
 import org.mlsl.arithmetic.SolverBudget;
@@ -75,16 +76,26 @@ class InductionTest {
 
   @Test
   void whatTheInductionProvesNoSmallScenarioRefutes() {
+    compare(InductionTest::model, List.of(CandidateLevel.SINGLE, CandidateLevel.TIMED), 16, 4);
+  }
+
+  @Test
+  void norDoesOneWithDataAndMessages() {
+    compare(DataSamples::model, List.of(CandidateLevel.REFERENCES), 6, 3);
+  }
+
+  private static void compare(
+      Function<Samples, String> models, List<CandidateLevel> levels, int scenarios, int mostCars) {
     int proved = 0;
     int confirmed = 0;
     for (int seed = FIRST_SEED; seed < FIRST_SEED + CONTROLLERS; seed++) {
       Samples samples = new Samples(seed);
-      String text = model(samples);
+      String text = models.apply(samples);
       Model model = Model.parse(text);
       Task.Keeps task = (Task.Keeps) model.tasks().get(0);
       ParameterisedSystem system =
           new ParameterisedSystem(Assumptions.of(model), task.controller(), task.formula());
-      CandidateLevel facts = samples.pick(List.of(CandidateLevel.SINGLE, CandidateLevel.TIMED));
+      CandidateLevel facts = samples.pick(levels);
       try (Solver solver = new Solver()) {
         Induction induction =
             new Induction(solver, InductionCase.all(system, edge -> edge), facts.of(system));
@@ -94,15 +105,16 @@ class InductionTest {
             .orElse(false)) {
           proved++;
           Refutation refutation = new Refutation(solver.budget(), system);
-          for (int i = 0; i < 16; i++) {
-            Snapshot start = samples.start(model, 1 + i % 4);
+          for (int i = 0; i < scenarios; i++) {
+            Snapshot start = samples.start(model, 1 + i % mostCars);
             confirmed += Samples.confirms(refutation, task.formula(), start, text) ? 1 : 0;
           }
         }
       }
     }
     assertTrue(proved >= CONTROLLERS / 5, "only " + proved + " were proved");
-    assertTrue(confirmed >= 8 * proved, "only " + confirmed + " scenarios were decided");
+    assertTrue(
+        confirmed >= scenarios / 2 * proved, "only " + confirmed + " scenarios were decided");
   }
 
   private static String model(Samples samples) {

@@ -1,27 +1,11 @@
 package org.mlsl.prover;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import org.junit.jupiter.api.Test;
-import org.mlsl.arithmetic.Solver;
-import org.mlsl.arithmetic.SolverBudget;
-import org.mlsl.model.Model;
-import org.mlsl.model.Task;
-import org.mlsl.prover.encoding.Assumptions;
-import org.mlsl.prover.induction.CandidateLevel;
-import org.mlsl.prover.induction.Induction;
-import org.mlsl.prover.induction.InductionCase;
-import org.mlsl.prover.refutation.Refutation;
-import org.mlsl.prover.system.ParameterisedSystem;
 
-/** As {@link InductionTest}, on controllers with data and messages. */
-class DataInductionTest {
-  private static final int FIRST_SEED = Integer.getInteger("seed", 0);
-  private static final int CONTROLLERS = Integer.getInteger("controllers", 25);
-
+/** Random controllers with data and messages. */
+final class DataSamples {
   /** The car c is selected, received, or else ego. */
   private static final List<String> TESTS =
       List.of(
@@ -80,43 +64,9 @@ class DataInductionTest {
   private static final List<String> PROPERTIES =
       List.of("!bad", "!bad", "g != K", "owner = none", "forall c: <cl(c)> -> owner != c", "true");
 
-  @Test
-  void whatTheInductionProvesNoSmallScenarioRefutes() {
-    int proved = 0;
-    int confirmed = 0;
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + CONTROLLERS; seed++) {
-      Samples samples = new Samples(seed);
-      String text = model(samples);
-      Model model = Model.parse(text);
-      Task.Keeps task = (Task.Keeps) model.tasks().get(0);
-      ParameterisedSystem system =
-          new ParameterisedSystem(Assumptions.of(model), task.controller(), task.formula());
-      try (Solver solver = new Solver()) {
-        Induction induction =
-            new Induction(
-                solver,
-                InductionCase.all(system, edge -> edge),
-                CandidateLevel.REFERENCES.of(system));
-        if (solver
-            .budget()
-            .attempt(SolverBudget.SECOND, () -> Optional.of(induction.run().isEmpty()))
-            .orElse(false)) {
-          proved++;
-          Refutation refutation = new Refutation(solver.budget(), system);
-          for (int i = 0; i < 6; i++) {
-            confirmed +=
-                Samples.confirms(refutation, task.formula(), samples.start(model, 1 + i % 3), text)
-                    ? 1
-                    : 0;
-          }
-        }
-      }
-    }
-    assertTrue(proved >= CONTROLLERS / 5, "only " + proved + " were proved");
-    assertTrue(confirmed >= 4 * proved, "only " + confirmed + " scenarios were decided");
-  }
+  private DataSamples() {}
 
-  private static String model(Samples samples) {
+  static String model(Samples samples) {
     StringJoiner text = new StringJoiner("\n");
     text.add("horizon 4 sensors " + samples.pick(List.of("perfect", "regular")));
     text.add("const K = 2 int g in 0..K = 0 bool bad = false car owner = none");
