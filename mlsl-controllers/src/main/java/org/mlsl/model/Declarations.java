@@ -175,8 +175,19 @@ final class Declarations {
   Network.Builder addVariables(Network.Builder network) {
     clocks.forEach((name, token) -> token.blame(() -> network.clock(name)));
     for (Declared<IntVariable> variable : variables.values()) {
-      variable.token().blame(() -> network.variable(variable.value()));
+      variable.token().blame(() -> network.variable(withoutCar(variable.value())));
     }
     return network;
+  }
+
+  /** The road on which declarations are tried has none of the model's cars. */
+  private IntVariable withoutCar(IntVariable variable) {
+    if (!cars.containsKey(variable.initial().toString())) {
+      return variable;
+    }
+    IntVariable single = IntVariable.car(variable.name(), Term.none());
+    return variable.isPerCar()
+        ? single.perCar()
+        : variable.size().map(single::array).orElse(single);
   }
 }

@@ -1,6 +1,5 @@
 package org.mlsl.prover;
 
-
 import java.util.List;
 import java.util.StringJoiner;
 

@@ -1,16 +1,13 @@
 package org.mlsl.prover.refutation;
 
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.acta.Network;
 import org.mlsl.arithmetic.SolverBudget;
-import org.mlsl.elaboration.Environment;
-import org.mlsl.elaboration.InitialValues;
+import org.mlsl.elaboration.GlobalValues;
 import org.mlsl.evaluation.Evaluator;
-import org.mlsl.evaluation.Valuation;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.LaneChange;
 import org.mlsl.prover.system.ParameterisedSystem;
@@ -82,14 +79,9 @@ public final class Refutation {
       // A variable starts outside its range on this road, which the induction reports.
       return Optional.empty();
     }
-    Valuation values = Valuation.empty();
-    for (Map.Entry<String, Environment.Range> global :
-        Environment.globals(network).variables().entrySet()) {
-      values = values.withLane(global.getKey(), global.getValue().initial());
-    }
-    Formula property =
-        new InitialValues(network).in(system.property, start, start.wholeRoad(), values);
-    if (!Evaluator.of(property).holds(start, start.wholeRoad(), values)) {
+    GlobalValues values = new GlobalValues(network);
+    Formula property = values.in(system.property, start, start.wholeRoad());
+    if (!Evaluator.of(property).holds(start, start.wholeRoad(), values.numbers())) {
       return Optional.empty();
     }
     try {
