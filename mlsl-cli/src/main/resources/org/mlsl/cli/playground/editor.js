@@ -18,6 +18,10 @@ function defineMode(reserved, words) {
       { regex: /.*?\*\//, token: "comment", next: "start" },
       { regex: /.*/, token: "comment" },
     ],
+    comment: [
+      { regex: /.*?\*\//, token: "comment", next: "start" },
+      { regex: /.*/, token: "comment" },
+    ],
   });
 }
 
