@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -61,7 +62,8 @@ class ProverProperties {
   }
 
   private static Assumptions assumptions(Sensors sensors) {
-    return new Assumptions(sensors, Rational.of(100), InvariantMode.REACTIVE, List.of());
+    return new Assumptions(
+        sensors, Rational.of(100), InvariantMode.REACTIVE, List.of(), List.of(), Set.of());
   }
 
   /** Fails the property unless so many percent of its cases are of this kind. */
