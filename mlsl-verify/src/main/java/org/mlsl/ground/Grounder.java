@@ -57,6 +57,7 @@ public final class Grounder {
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final Set<Integer> urgentChannels = new HashSet<>();
   private final List<List<Move>> moves = new ArrayList<>();
+  private final List<List<Expression>> undefinedInvariants = new ArrayList<>();
   private final List<GroundAutomaton> automata;
   private final BitSet written = new BitSet();
   private final QueryGrounder queries;
@@ -77,6 +78,7 @@ public final class Grounder {
       InstanceGrounder grounder = new InstanceGrounder(this, instance);
       plain.add(grounder.automaton());
       moves.add(grounder.moves);
+      undefinedInvariants.add(grounder.undefinedInvariants);
     }
     this.automata = UrgentChannels.add(plain, urgentChannels);
     automata.forEach(automaton -> automaton.writes().forEach(written::set));
@@ -121,6 +123,14 @@ public final class Grounder {
   /** By automaton and edge, the move in the source that it stands for. */
   public List<List<Move>> moves() {
     return moves;
+  }
+
+  /**
+   * By automaton and location, where the invariant has no value. For each that is not false, the
+   * automaton ends in an edge that fails.
+   */
+  public List<List<Expression>> undefinedInvariants() {
+    return undefinedInvariants;
   }
 
   /** The numerator and the denominator of a query's term without clocks. */
