@@ -13,7 +13,7 @@ import org.mlsl.limit.ResourceMonitor;
 
 /** Makes and combines relations between vectors. For one thread. */
 public final class RelationTable {
-  private static final long WORK_OF_AN_ARC = 60;
+  private static final long WORK_OF_AN_ARC = 30;
   private static final int BYTES_OF_AN_ARC = 16;
 
   private final int[] sizes;

@@ -19,7 +19,7 @@ public final class SetTable {
   static final int END = 1;
 
   private static final int ARCS_BETWEEN_REPORTS = 1 << 15;
-  private static final long WORK_OF_AN_ARC = 20;
+  private static final long WORK_OF_AN_ARC = 30;
   private static final int MOST_CACHE_ENTRIES = 1 << 23;
   private static final int FEWEST_NODES_TO_COLLECT = 1 << 20;
 

@@ -10,7 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.mlsl.formula.Relation;
-import org.mlsl.ground.Cell;
 import org.mlsl.ground.CellTest;
 import org.mlsl.ground.Expression;
 import org.mlsl.ground.GroundAutomaton;
@@ -18,7 +17,6 @@ import org.mlsl.ground.GroundEdge;
 import org.mlsl.ground.GroundLocation;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.IntExpression;
-import org.mlsl.ground.LaneCode;
 import org.mlsl.ground.LinearSum;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.VariableBound;
@@ -121,11 +119,7 @@ final class DigitalNetwork {
     if (globalCaps.containsKey(slot)) {
       return LongStream.rangeClosed(0, globalCaps.get(slot) / unit).map(ticks -> ticks * unit);
     }
-    Cell cell = ground.cells().get(slot);
-    return LongStream.rangeClosed(cell.low(), cell.high())
-        .filter(
-            value ->
-                cell.content() != Cell.Content.LANES || LaneCode.isValid(value, ground.lanes()));
+    return ground.cells().get(slot).values(ground.lanes());
   }
 
   /** The slots that the actions of an edge read or write, but for its automaton's location. */

@@ -1,5 +1,7 @@
 package org.mlsl.ground;
 
+import java.util.stream.LongStream;
+
 /**
  * A bounded part of the discrete state: a location, a variable, or the lanes of a car. A cell that
  * nothing writes has one value, and so takes no room.
@@ -22,6 +24,12 @@ public record Cell(long low, long high, long initial, Content content) {
 
   public boolean isClock() {
     return content == Content.CLOCK;
+  }
+
+  /** The values that it can have on a road with so many lanes. */
+  public LongStream values(int lanes) {
+    return LongStream.rangeClosed(low, high)
+        .filter(value -> content != Content.LANES || LaneCode.isValid(value, lanes));
   }
 
   public int bits() {

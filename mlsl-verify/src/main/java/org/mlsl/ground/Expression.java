@@ -134,7 +134,17 @@ public sealed interface Expression {
   }
 
   default Expression renumbered(IntUnaryOperator numbers) {
-    return map(atom -> new Atom(atom.test(), renumbered(atom.cells(), numbers), atom.positive()));
+    if (this instanceof Atom atom) {
+      return new Atom(atom.test(), renumbered(atom.cells(), numbers), atom.positive());
+    } else if (this instanceof Iff iff) {
+      return new Iff(iff.left().renumbered(numbers), iff.right().renumbered(numbers));
+    }
+    Junction junction = (Junction) this;
+    List<Expression> parts = new ArrayList<>(junction.parts().size());
+    for (Expression part : junction.parts()) {
+      parts.add(part.renumbered(numbers));
+    }
+    return new Junction(junction.all(), parts);
   }
 
   static List<Integer> renumbered(List<Integer> cells, IntUnaryOperator numbers) {
@@ -154,11 +164,39 @@ public sealed interface Expression {
       }
       return junction(junction.all(), parts);
     }
-    for (int cell : reads()) {
-      if (!known.test(cell)) {
-        return constant(true);
+    return readsOnly(known) ? this : constant(true);
+  }
+
+  default boolean readsOnly(IntPredicate known) {
+    if (this instanceof Atom atom) {
+      for (int cell : atom.cells()) {
+        if (!known.test(cell)) {
+          return false;
+        }
+      }
+    } else if (this instanceof Iff iff) {
+      return iff.left().readsOnly(known) && iff.right().readsOnly(known);
+    } else if (this instanceof Junction junction) {
+      for (Expression part : junction.parts()) {
+        if (!part.readsOnly(known)) {
+          return false;
+        }
       }
     }
-    return this;
+    return true;
+  }
+
+  /** The number of its atoms. */
+  default int size() {
+    if (this instanceof Atom) {
+      return 1;
+    } else if (this instanceof Iff iff) {
+      return iff.left().size() + iff.right().size();
+    }
+    int size = 0;
+    for (Expression part : ((Junction) this).parts()) {
+      size += part.size();
+    }
+    return size;
   }
 }

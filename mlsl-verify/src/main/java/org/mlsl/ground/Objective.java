@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * What a search looks for. Each query is the existence of a witness, or its absence.
@@ -67,6 +68,18 @@ public record Objective(
         nonzeno,
         tests,
         read.contains(deadlockCell) ? deadlockCell : NO_CELL,
+        stopwatchCell);
+  }
+
+  /** The same with each condition replaced by one that means the same. */
+  public Objective withConditions(UnaryOperator<Expression> change) {
+    return new Objective(
+        kind,
+        change.apply(goal),
+        change.apply(stay),
+        nonzeno,
+        clockTests,
+        deadlockCell,
         stopwatchCell);
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Counts the work of all searches for one query, and ends them at its limits. */
 public final class ResourceMonitor {
@@ -25,6 +26,8 @@ public final class ResourceMonitor {
     void await(long work);
   }
 
+  private static final int FAVOUR = 16;
+
   private final long memoryLimit;
 
   private final Pacer pacer;
@@ -39,6 +42,7 @@ public final class ResourceMonitor {
 
   // A portfolio reads and sets these only while the method waits for its turn.
   private long work;
+  private boolean isFavoured;
   private long bytes;
   private long bytesOfOthers;
   private int threads;
@@ -110,8 +114,18 @@ public final class ResourceMonitor {
    * method's own thread may call it.
    */
   public void work(long units) {
-    work += units;
+    work += isFavoured ? units / FAVOUR : units;
     expect(0);
+  }
+
+  /** Runs the last step of a method that is all but done, with far more than its share of turns. */
+  public <T> T favoured(Supplier<T> step) {
+    isFavoured = true;
+    try {
+      return step.get();
+    } finally {
+      isFavoured = false;
+    }
   }
 
   /** Waits until a long step, whose work is counted afterwards, fits into the method's turn. */

@@ -49,6 +49,10 @@ public final class ProductEdge {
   public final GroundEdge.Role role;
   public final int channel;
   public final @Nullable CompiledCondition guard;
+
+  /** Testing it takes about as long as testing so many small guards. */
+  final int guardCost;
+
   public final CompiledUpdate[] effects;
 
   /** The variables that are dead in the target, and are cleared so that states coincide. */
@@ -77,6 +81,7 @@ public final class ProductEdge {
     this.role = edge.role();
     this.channel = edge.channel();
     this.guard = guard;
+    this.guardCost = 1 + edge.guard().size() / 2;
     this.effects = effects;
     this.dead = dead;
     this.watchers = watchers;

@@ -87,7 +87,7 @@ public final class Successors {
   }
 
   private boolean start(ProductEdge edge, Visitor visitor) {
-    guardsTested++;
+    guardsTested += edge.guardCost;
     if (!edge.guardHolds(source)) {
       return true;
     }

@@ -14,6 +14,7 @@ import java.util.TreeSet;
  * in, until one of them surely has a step.
  */
 final class LocalProgress {
+  private static final int FEW_MEMBERS = 3;
   private static final int MOST_MEMBERS = 7;
   private static final long MOST_CASES = 2_000_000;
   private static final long WORK_OF_A_CANDIDATE = 100;
@@ -56,8 +57,14 @@ final class LocalProgress {
     return !group.isEmpty();
   }
 
+  /** Most cases close among the nearest, and on a long road each further window costs time. */
   private boolean holdsAround(int centre, boolean mayWait) {
     List<Integer> order = nearestFirst(centre);
+    return (order.size() > FEW_MEMBERS && holdsAmong(order.subList(0, FEW_MEMBERS), mayWait))
+        || holdsAmong(order, mayWait);
+  }
+
+  private boolean holdsAmong(List<Integer> order, boolean mayWait) {
     List<UnderApproximation> windows = new ArrayList<>();
     List<Object> shape = new ArrayList<>(List.of(mayWait));
     for (int size = 1; size <= order.size(); size++) {

@@ -111,8 +111,9 @@ final class Projection {
   }
 
   private Expression weakened(Expression condition) {
-    ignoresOutsider |= !knows(condition.reads());
-    return withInputs ? condition : condition.weakened(this::knows);
+    boolean known = condition.readsOnly(this::knows);
+    ignoresOutsider |= !known;
+    return known || withInputs ? condition : condition.weakened(this::knows);
   }
 
   /** The number in the part of a cell that it knows, or of an input. */
@@ -170,7 +171,7 @@ final class Projection {
   private GroundEdge edge(GroundEdge edge) {
 
     GroundEdge.Role role =
-        edge.role() == GroundEdge.Role.LISTEN && !knows(edge.guard().reads())
+        edge.role() == GroundEdge.Role.LISTEN && !edge.guard().readsOnly(this::knows)
             ? GroundEdge.Role.MAY_LISTEN
             : edge.role();
     int channel =

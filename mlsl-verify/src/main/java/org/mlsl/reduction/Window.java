@@ -5,6 +5,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.mlsl.digital.DiagramSearch;
+import org.mlsl.ground.Cell;
+import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.Stopwatch;
@@ -31,9 +34,28 @@ final class Window {
       Lemmas lemmas) {
     this.whole = whole;
     this.members = members;
-    this.objective = objective;
+    this.objective =
+        objective.withConditions(condition -> condition.map(atom -> byValue(atom, whole.network)));
     this.solver = solver;
     this.lemmas = lemmas;
+  }
+
+  /** A query sees each car at its own place on the road. Without that, its windows are alike. */
+  private static Expression byValue(Expression.Atom atom, GroundNetwork network) {
+    if (atom.cells().size() != 1
+        || network.cells().get(atom.cells().get(0)).content() != Cell.Content.LANES) {
+      return atom;
+    }
+    int cell = atom.cells().get(0);
+    return Expression.junction(
+        false,
+        network
+            .cells()
+            .get(cell)
+            .values(network.lanes())
+            .filter(value -> atom.holds(unused -> value))
+            .mapToObj(value -> Expression.is(cell, value))
+            .toList());
   }
 
   private Problem problem(boolean withInputs) {

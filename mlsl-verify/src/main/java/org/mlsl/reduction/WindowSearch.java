@@ -295,7 +295,10 @@ public final class WindowSearch {
   private boolean focusLetsTimePass() {
     return focus.stream()
         .allMatch(
-            group -> holds(List.of("progress", group), () -> groups.plainlyLetsTimePass(group)));
+            group ->
+                holds(
+                    List.of("progress", group),
+                    () -> solver.monitor.favoured(() -> groups.plainlyLetsTimePass(group))));
   }
 
   private boolean othersLetTimePass() {

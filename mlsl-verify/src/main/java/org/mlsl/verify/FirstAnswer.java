@@ -26,6 +26,12 @@ final class FirstAnswer implements Method {
   /** Enough for the reductions to settle most models alone. A query gets it once. */
   private static final long HEAD_START = 60_000_000;
 
+  /** Enough for most windows of five cars. */
+  private static final long WINDOWS_HEAD_START = 300_000_000;
+
+  /** For windows that have answered an earlier query on the network. */
+  private static final long LONG_HEAD_START = 700_000_000;
+
   private final WindowMethod windows;
   private boolean isFirst = true;
   private boolean windowsAnswered;
@@ -47,16 +53,16 @@ final class FirstAnswer implements Method {
         windowsFirst
             ? List.of(draft, REDUCTIONS, FULL_PRODUCT)
             : List.of(REDUCTIONS, draft, FULL_PRODUCT);
+    long lead =
+        !windowsFirst ? HEAD_START : windows.hasAnswered() ? LONG_HEAD_START : WINDOWS_HEAD_START;
+    // Credit comes twice as fast to a team of one.
+    List<Long> delays = List.of(0L, lead, isFirst || windowsAnswered ? 2 * lead : 0);
     List<Portfolio.Entry<Decision>> entries = new ArrayList<>();
     for (Method method : methods) {
-      boolean waits = entries.size() == 2 ? isFirst || windowsAnswered : entries.size() == 1;
       int team = entries.size() / 2;
-      // Credit comes twice as fast to a team of one.
       entries.add(
           new Portfolio.Entry<>(
-              share -> method.solve(request, share, confirm),
-              team,
-              waits ? -HEAD_START * (team + 1) : 0));
+              share -> method.solve(request, share, confirm), team, -delays.get(entries.size())));
     }
     isFirst = false;
     List<Portfolio.Ending<Decision>> endings = new ArrayList<>();
@@ -65,7 +71,7 @@ final class FirstAnswer implements Method {
             ending -> {
               windowsAnswered = ending.method() == methods.indexOf(draft);
               if (windowsAnswered) {
-                draft.publish();
+                draft.publish(ending.answer().isPresent());
               }
               if (ending.failure() instanceof Unsupported
                   || (ending.answer().isEmpty() && ending.failure() == null)) {

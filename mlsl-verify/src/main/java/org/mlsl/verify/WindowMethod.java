@@ -37,8 +37,15 @@ final class WindowMethod implements Method {
     return new WindowMethod(engine, lemmas.draft(), hasTimeLimit);
   }
 
-  void publish() {
+  void publish(boolean answered) {
+    if (answered) {
+      lemmas.noteAnswer();
+    }
     lemmas.publish();
+  }
+
+  boolean hasAnswered() {
+    return lemmas.haveAnswered();
   }
 
   private WindowSearch search(Problem problem, ResourceMonitor monitor) {
