@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.mlsl.ground.Cell;
 import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundEdge;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.product.ProductEdge;
 
@@ -123,33 +124,37 @@ final class Components {
               outside.stream().map(this::wholeRange).toList()));
     }
     long[] state = network.initial();
-    Consumer<long[]> reach =
-        next -> {
-          if (invariant.holds(slot -> network.get(next, slot))) {
-            addWithinLimit(own, next);
-          }
-        };
+    Predicate<long[]> isAllowed = some -> invariant.holds(slot -> network.get(some, slot));
     own.add(state);
     for (int number = 0; number < own.size(); number++) {
       own.load(number, state);
+      if (!isAllowed.test(state)) {
+        continue;
+      }
       monitor.work(WORK_OF_A_COMBINATION * (1L + edges.size()));
       int location = network.product.locationIndex(state, automaton);
       for (LocalEdge local : edges) {
         if (network.ground(local.edge).source() == location
             && local.guard.holds(slot -> network.get(state, slot))) {
-          combine(local.others, state, () -> take(local.edge, state.clone(), reach));
+          combine(local.others, state, () -> take(local.edge, state.clone(), isAllowed));
         }
       }
       if (mayWait.holds(slot -> network.get(state, slot))) {
         network.advance(automaton, state, network.unit);
-        reach.accept(state);
+        if (isAllowed.test(state)) {
+          addWithinLimit(own, state);
+        }
       }
     }
   }
 
-  private void take(ProductEdge edge, long[] state, Consumer<long[]> reach) {
-    if (network.apply(edge, state)) {
-      reach.accept(state);
+  /**
+   * A partner's action can still fail after an edge whose invariant is going to forbid the step.
+   */
+  private void take(ProductEdge edge, long[] state, Predicate<long[]> isAllowed) {
+    if (network.apply(edge, state)
+        && (edge.role != GroundEdge.Role.ALONE || isAllowed.test(state))) {
+      addWithinLimit(written.get(edge.automaton), state);
     }
   }
 }

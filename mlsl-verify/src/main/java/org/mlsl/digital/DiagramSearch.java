@@ -211,7 +211,7 @@ public final class DiagramSearch {
 
   private int withoutStep(int set, boolean onlySure) {
     int rest = set;
-    for (Transitions.Family family : symbolic.transitions.families) {
+    for (StepRelations.Family family : symbolic.transitions.families) {
       if (family.isSure() || !onlySure) {
         RelationNode enabled = symbolic.relations.domain(family.relation());
         rest = sets.difference(rest, symbolic.image(rest, enabled));

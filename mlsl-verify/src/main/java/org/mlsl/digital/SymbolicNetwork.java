@@ -27,7 +27,7 @@ public final class SymbolicNetwork {
   final Levels levels;
   final SetTable sets;
   final RelationTable relations;
-  final Transitions transitions;
+  final StepRelations transitions;
 
   private final Conditions conditions;
   private final Saturation plain;
@@ -44,8 +44,8 @@ public final class SymbolicNetwork {
     this.levels = new Levels(network, components);
     this.relations = new RelationTable(levels.sizes(), monitor);
     this.conditions = new Conditions(network, levels, relations, monitor);
-    Effects effects = new Effects(network, components, levels, relations);
-    this.transitions = new Transitions(network, components, conditions, effects, relations);
+    EffectRelations effects = new EffectRelations(network, components, levels, relations);
+    this.transitions = new StepRelations(network, components, conditions, effects, relations);
     this.sets = new SetTable(sizes(), monitor);
     this.plain = new Saturation(sets, relations, List.of());
   }
@@ -89,7 +89,7 @@ public final class SymbolicNetwork {
   Moves within(Expression stay) {
     Set<Integer> read = stay.reads();
     List<RelationNode> steps = new ArrayList<>();
-    for (Transitions.Family family : transitions.families) {
+    for (StepRelations.Family family : transitions.families) {
       steps.add(
           Collections.disjoint(family.writes(), read)
               ? family.relation()

@@ -94,12 +94,18 @@ public sealed interface IntExpression
   /** The cells that it reads, in order of occurrence. */
   default Set<Integer> reads() {
     Set<Integer> cells = new LinkedHashSet<>();
-    var unused =
-        renumbered(
-            cell -> {
-              cells.add(cell);
-              return cell;
-            });
+    if (this instanceof Binary binary) {
+      cells.addAll(binary.left().reads());
+      cells.addAll(binary.right().reads());
+    } else if (this instanceof Lookup lookup) {
+      cells.addAll(lookup.array());
+      cells.addAll(lookup.index().reads());
+    } else if (this instanceof Truth truth) {
+      cells.addAll(truth.holds().reads());
+      cells.addAll(truth.undefined().reads());
+    } else if (this instanceof LinearSum sum) {
+      cells.addAll(sum.cells());
+    }
     return cells;
   }
 

@@ -1,7 +1,6 @@
 package org.mlsl.ground;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,11 +25,6 @@ public record LinearSum(long constant, List<Integer> cells, List<Integer> factor
       sum = Math.addExact(sum, factors.get(i) * values.applyAsLong(cells.get(i)));
     }
     return IntExpression.checked(sum);
-  }
-
-  @Override
-  public Set<Integer> reads() {
-    return new LinkedHashSet<>(cells);
   }
 
   @Override

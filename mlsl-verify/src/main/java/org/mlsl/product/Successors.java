@@ -188,7 +188,7 @@ public final class Successors {
         variableConstraints.addAll(bound.in(source));
       }
     }
-    return product.variablyBounded.length == 0 || outcome == Outcome.FAULT
+    return (product.variablyBounded.length == 0 || outcome == Outcome.FAULT)
         ? show(visitor)
         : variableCeilings.forEach(source, () -> show(visitor));
   }

@@ -74,7 +74,7 @@ public final class WindowSearch {
             .mapToInt(
                 group ->
                     lemmas.once(
-                        List.of("active", group),
+                        List.of("active", graph, group),
                         Integer.class,
                         solver,
                         () -> groups.active(group).size()))
@@ -297,7 +297,7 @@ public final class WindowSearch {
         .allMatch(
             group ->
                 holds(
-                    List.of("progress", group),
+                    List.of("progress", graph, group),
                     () -> solver.monitor.favoured(() -> groups.plainlyLetsTimePass(group))));
   }
 
@@ -306,7 +306,7 @@ public final class WindowSearch {
         .allMatch(
             group ->
                 focus.contains(group)
-                    || holds(List.of("time", group), () -> groups.letsTimePass(group)));
+                    || holds(List.of("time", graph, group), () -> groups.letsTimePass(group)));
   }
 
   private boolean isSound() {

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.mlsl.acta.Controller;
 import org.mlsl.acta.Instance;
 import org.mlsl.acta.Network;
-import org.mlsl.formula.Formula;
 import org.mlsl.ground.GroundAutomaton;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Grounder;
@@ -108,9 +107,9 @@ public final class CompiledModel {
     if (faulty) {
       State last = states.get(states.size() - 1);
       try {
-        for (Formula formula : query.formulas()) {
-          var unused = semantics.test(formula).test(last);
-        }
+        query.formulas().stream()
+            .map(formula -> semantics.test(formula).test(last))
+            .forEach(truth -> {});
         query.term().ifPresent(term -> semantics.value(last, term));
       } catch (ModellingException e) {
         throw e.after(steps);

@@ -47,7 +47,8 @@ final class LimitedCheck {
   }
 
   private Method method(PreparedNetwork prepared) {
-    Lemmas lemmas = prepared.lemmas(List.of(options.engine, options.reductions));
+    Lemmas lemmas =
+        prepared.lemmas(List.of(options.engine, options.reductions, options.memoryLimit));
     if (!options.reductions) {
       return options.engine == Engine.DIAGRAMS ? Method.diagrams(lemmas) : Method.FULL_PRODUCT;
     }

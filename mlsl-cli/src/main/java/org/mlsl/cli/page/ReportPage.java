@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mlsl.cli.terminal.Terminal;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
@@ -32,10 +31,10 @@ public final class ReportPage {
   private boolean evidenceOpen;
 
   /** Starts the part for a file that could be read. */
-  public void file(String name, Model model) {
+  public void file(String name, Model model, List<Diagnostic> warnings) {
     heading(name);
-    for (Diagnostic warning : model.warnings()) {
-      body.element("pre", Terminal.asWarning(warning).toString(), "class", "warning");
+    for (Diagnostic warning : warnings) {
+      body.element("pre", warning.toString(), "class", "warning");
     }
     if (model.tasks().isEmpty()) {
       body.element("p", "It has no tasks.", "class", "remark");

@@ -21,7 +21,7 @@ public final class HtmlReport extends Report {
 
   @Override
   public void file(String file, Model model) {
-    page.file(file, model);
+    page.file(file, model, model.warnings().stream().map(Terminal::asWarning).toList());
   }
 
   @Override

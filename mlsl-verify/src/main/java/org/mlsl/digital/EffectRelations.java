@@ -11,7 +11,7 @@ import org.mlsl.diagram.RelationTable;
 import org.mlsl.product.ProductEdge;
 
 /** What edges and ticks do to states, as diagrams. Guards and invariants come on top. */
-final class Effects {
+final class EffectRelations {
   /** The relation of an edge's actions, and the condition that they are a modelling error. */
   record Effect(RelationNode relation, RelationNode fails) {}
 
@@ -21,7 +21,8 @@ final class Effects {
   private final RelationTable relations;
   private final Map<ProductEdge, Effect> known = new HashMap<>();
 
-  Effects(DigitalNetwork network, Components components, Levels levels, RelationTable relations) {
+  EffectRelations(
+      DigitalNetwork network, Components components, Levels levels, RelationTable relations) {
     this.network = network;
     this.components = components;
     this.levels = levels;

@@ -23,7 +23,7 @@ import org.mlsl.zone.Constraint;
 /**
  * The steps and the tick of a network as diagrams, by the rules that {@code Successors} follows.
  */
-final class Transitions {
+final class StepRelations {
   /**
    * All steps that one edge starts, or that one handshake makes.
    *
@@ -43,7 +43,7 @@ final class Transitions {
 
   private final DigitalNetwork network;
   private final Conditions conditions;
-  private final Effects effects;
+  private final EffectRelations effects;
   private final RelationTable relations;
   private final List<Expression> invariants = new ArrayList<>();
   private final List<Set<Integer>> invariantReads = new ArrayList<>();
@@ -54,11 +54,11 @@ final class Transitions {
   private final Expression noneCommitted;
   private final boolean hasVariableCeiling;
 
-  Transitions(
+  StepRelations(
       DigitalNetwork network,
       Components components,
       Conditions conditions,
-      Effects effects,
+      EffectRelations effects,
       RelationTable relations) {
     this.network = network;
     this.conditions = conditions;
@@ -137,7 +137,7 @@ final class Transitions {
 
   /** Goes on with the actions of an edge, and notes where they fail. */
   private RelationNode act(RelationNode before, ProductEdge edge) {
-    Effects.Effect effect = effects.of(edge);
+    EffectRelations.Effect effect = effects.of(edge);
     faults = relations.union(faults, relations.domain(chain(before, effect.fails())));
     return chain(before, effect.relation());
   }
