@@ -41,7 +41,8 @@ public final class ProductEdge {
   public final boolean alwaysReady;
 
   /**
-   * Whether the source has one weak ceiling, and {@link #enabling} holds whenever it is reached.
+   * Whether the source has one ceiling, and {@link #enabling} holds whenever it is reached; or, if
+   * it is strict, all through the last time unit before it.
    */
   public final boolean readyAtCeiling;
 
@@ -97,12 +98,16 @@ public final class ProductEdge {
     this.clockGuard = renumbered(edge.clocks(), clocks).toArray(new Constraint[0]);
     this.enabling = renumbered(needed, clocks).toArray(new Constraint[0]);
     this.alwaysReady = implies(ceilings, needed);
-    this.readyAtCeiling =
-        ceilings.size() == 1
-            && !Bounds.isStrict(ceilings.get(0).bound())
-            && implies(
-                Constraint.of(ceilings.get(0).clock(), Relation.EQUAL, ceilings.get(0).constant()),
-                needed);
+    this.readyAtCeiling = ceilings.size() == 1 && implies(lastValues(ceilings.get(0)), needed);
+  }
+
+  /** The values of a clock just before time has to stop. All constants are whole. */
+  private static List<Constraint> lastValues(Constraint ceiling) {
+    return Bounds.isStrict(ceiling.bound())
+        ? List.of(
+            ceiling,
+            Constraint.of(ceiling.clock(), Relation.GREATER, ceiling.constant() - 1).get(0))
+        : Constraint.of(ceiling.clock(), Relation.EQUAL, ceiling.constant());
   }
 
   private static List<Constraint> enabling(GroundEdge edge, GroundLocation target) {
