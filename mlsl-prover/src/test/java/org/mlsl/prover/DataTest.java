@@ -120,6 +120,68 @@ class DataTest {
             .verdict());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          int a in 0..1 = 0      # do a := 1 - a
+          bool seen[car] = false # do seen[ego] := true
+          clock half             # when half > 1
+          """)
+  void aGlobalThatALocalHidesIsNoObstacle(String local, String edge) {
+    Proof proof =
+        prove(
+            DECLARATIONS
+                + "controller C { %s initial location q edge q -> q %s } prove C keeps true"
+                    .formatted(local, edge));
+    assertEquals(Verdict.TRUE, proof.verdict(), proof::toString);
+  }
+
+  @Test
+  @Tag("slow")
+  void aGlobalThatAnEdgeOfALibraryHidesIsNoObstacle() {
+    Proof proof = prove("use imperfect_knowledge sensors regular clock c prove Asking keeps safe");
+    assertEquals(Verdict.TRUE, proof.verdict(), proof::toString);
+  }
+
+  @Test
+  void aHiddenCarVariableNamesNoParticularCar() {
+    Proof proof =
+        prove(
+            """
+            lanes 1 car A at 0 size 1 reserves 0 car n = A
+            controller C { lane n = start initial location q edge q -> q when n > 0 }
+            prove C keeps true
+            """);
+    assertEquals(Verdict.TRUE, proof.verdict(), proof::toString);
+  }
+
+  @Test
+  void aGlobalCountsWhereItIsNotHidden() {
+    String hiding = DECLARATIONS + "controller C { clock now, a initial location q } ";
+    assertRefused("a global clock", prove(hiding + "prove C keeps now >= 0"));
+    assertRefused("a global array", prove(hiding + "prove C keeps a[0] = 0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          chan c(1..N) # when N > 0 send c(1)
+          chan c(1..N) # receive c(v)
+          """)
+  void aRangeOfAChannelMustHaveAValueOnEveryRoad(String channel, String edge) {
+    String rest = " controller C { initial location q edge q -> q " + edge + " } prove C keeps ";
+    Proof proof = prove(channel + rest + "true");
+    assertEquals(Verdict.UNKNOWN, proof.verdict(), proof::toString);
+    assertTrue(
+        proof.reason().orElseThrow().contains("the start may be a modelling error"),
+        proof::toString);
+    assertEquals(Verdict.TRUE, prove(channel + rest + "N > 0").verdict());
+  }
+
   @Test
   void aCarOfTheModelIsAParticularCarEvenIfItIsCalledNone() {
     for (String rest :

@@ -76,7 +76,7 @@ public final class Refutation {
       system.globals.forEach(builder::variable);
       network = builder.runOnAll(system.controller).build();
     } catch (IllegalArgumentException e) {
-      // A variable starts outside its range on this road, which the induction reports.
+      // The induction reports a range that is empty on this road, or misses a variable's start.
       return Optional.empty();
     }
     GlobalValues values = new GlobalValues(network);

@@ -12,9 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mlsl.acta.Controller;
+import org.mlsl.acta.Domain;
 import org.mlsl.acta.Edge;
 import org.mlsl.acta.IntVariable;
 import org.mlsl.acta.Location;
+import org.mlsl.acta.Sync;
 import org.mlsl.arithmetic.SmtFormula;
 import org.mlsl.arithmetic.Sum;
 import org.mlsl.arithmetic.Symbol;
@@ -190,8 +192,22 @@ public final class ParameterisedSystem {
         });
   }
 
+  /** Returns, for each range of a channel that an edge uses, that some value lies in it. */
+  private List<SmtFormula> channelsHaveValues() {
+    return controller.edges().stream()
+        .flatMap(edge -> edge.sync().stream())
+        .map(Sync::channel)
+        .flatMap(channel -> Stream.concat(channel.indexes().stream(), channel.values().stream()))
+        .filter(domain -> !domain.isCars())
+        .distinct()
+        .map(Domain::bounds)
+        .map(bounds -> value(bounds.get(0), Map.of()).le(value(bounds.get(1), Map.of())))
+        .toList();
+  }
+
+  /** Says that each variable lies in its range, and that no range of a channel is empty. */
   public SmtFormula hasLegalValues(Configuration state) {
-    List<SmtFormula> parts = new ArrayList<>();
+    List<SmtFormula> parts = new ArrayList<>(channelsHaveValues());
     globals.forEach(
         v -> parts.add(inRange(value(Term.variable(v.name()), state.globals()), v, Map.of())));
     parts.add(

@@ -39,17 +39,29 @@ final class SystemNames {
   final Set<String> namedCars = new TreeSet<>();
   final List<IntVariable> globals;
 
+  /** Those of the used names that stand for a global somewhere, since nothing hides it there. */
+  private final Set<String> usedGlobals = new HashSet<>();
+
   private final Assumptions assumptions;
   private final Map<String, Term> parameters = new HashMap<>();
 
-  /** What a formula sees: the names of numbers, of what may be none, and of cars that it binds. */
-  private record Visible(Set<String> numbers, Set<String> carVariables, Set<String> cars) {
+  /**
+   * What a formula sees: the names of numbers, of what may be none, and of cars that it binds.
+   *
+   * @param globals which of these names are those of global variables and clocks
+   */
+  private record Visible(
+      Set<String> numbers, Set<String> carVariables, Set<String> cars, Set<String> globals) {
     Visible copy() {
-      return new Visible(new HashSet<>(numbers), new HashSet<>(carVariables), new HashSet<>(cars));
+      return new Visible(
+          new HashSet<>(numbers),
+          new HashSet<>(carVariables),
+          new HashSet<>(cars),
+          new HashSet<>(globals));
     }
 
     void declare(String name, Set<String> kind) {
-      List.of(numbers, carVariables, cars).forEach(names -> names.remove(name));
+      List.of(numbers, carVariables, cars, globals).forEach(names -> names.remove(name));
       kind.add(name);
     }
 
@@ -60,19 +72,22 @@ final class SystemNames {
 
   SystemNames(Assumptions assumptions, Controller controller, Formula property) {
     this.assumptions = assumptions;
-    Visible outer = new Visible(new HashSet<>(), new HashSet<>(), new HashSet<>(Set.of("ego")));
+    Visible outer =
+        new Visible(
+            new HashSet<>(), new HashSet<>(), new HashSet<>(Set.of("ego")), new HashSet<>());
     if (!assumptions.cars().contains(NONE)) {
       outer.carVariables.add(NONE);
     }
     assumptions.clocks().forEach(clock -> outer.declare(clock, outer.numbers));
     assumptions.variables().forEach(outer::declare);
+    outer.globals.addAll(assumptions.clocks());
+    assumptions.variables().forEach(variable -> outer.globals.add(variable.name()));
     visit(property, outer, Map.of());
-    requireNoGlobalClock(name -> false);
     visit(controller, outer.copy());
     Deque<IntVariable> needed = new ArrayDeque<>();
     for (int i = assumptions.variables().size() - 1; i >= 0; i--) {
       IntVariable variable = assumptions.variables().get(i);
-      if (used.contains(variable.name())) {
+      if (usedGlobals.contains(variable.name())) {
         if (variable.isPerCar() || variable.size().isPresent()) {
           throw Fragment.refusal("a global array", variable);
         }
@@ -83,9 +98,14 @@ final class SystemNames {
     this.globals = List.copyOf(needed);
   }
 
-  private void requireNoGlobalClock(Predicate<String> hidden) {
+  private void use(Set<String> names, Visible visible) {
+    used.addAll(names);
+    names.stream().filter(visible.globals::contains).forEach(usedGlobals::add);
+  }
+
+  private void requireNoGlobalClock() {
     for (String clock : assumptions.clocks()) {
-      if (used.contains(clock) && !hidden.test(clock)) {
+      if (usedGlobals.contains(clock)) {
         throw Fragment.refusal("a global clock", "clock " + clock);
       }
     }
@@ -103,11 +123,10 @@ final class SystemNames {
       }
       visit(variable, visible, parameters);
       visible.declare(variable);
-      own.add(variable.name());
     }
     controller.locations().forEach(location -> visit(location.invariant(), visible, parameters));
     controller.edges().forEach(edge -> visit(edge, visible.copy()));
-    requireNoGlobalClock(own::contains);
+    requireNoGlobalClock();
     ClockRules rules = ClockRules.of(controller);
     Stream.concat(
             controller.locations().stream().map(location -> rules.invariant(location.invariant())),
@@ -122,7 +141,7 @@ final class SystemNames {
     } else {
       Fragment.requireWhole(variable, constants);
     }
-    used.addAll(Variables.of(variable.initial()));
+    use(Variables.of(variable.initial()), visible);
   }
 
   private void visit(Edge edge, Visible visible) {
@@ -159,6 +178,8 @@ final class SystemNames {
     if (!sync.sends() && sync.channel().isBroadcast() && !edge.selections().isEmpty()) {
       throw Fragment.refusal("select on an edge that receives a broadcast", edge);
     }
+    sync.channel().values().forEach(domain -> visit(domain, visible));
+    sync.channel().indexes().ifPresent(domain -> visit(domain, visible));
     sync.index().ifPresent(index -> send(index, sync.channel().indexes().orElseThrow(), visible));
     for (int i = 0; sync.sends() && i < sync.values().size(); i++) {
       send(sync.values().get(i), sync.channel().values().get(i), visible);
@@ -166,13 +187,12 @@ final class SystemNames {
   }
 
   private void send(Term operand, Domain domain, Visible visible) {
-    visit(domain, visible);
     visit(operand.eq(domain.isCars() ? Term.ego() : Term.of(0)), visible, parameters);
     Fragment.requireWhole(operand, parameters, "a message or the index of a channel");
   }
 
   private void visit(Formula formula, Visible visible, Map<String, Term> constants) {
-    used.addAll(formula.freeVariables());
+    use(formula.freeVariables(), visible);
     FreeNames.carsIn(formula, visible.numbers::contains).stream()
         .filter(name -> !visible.cars.contains(name) && !visible.carVariables.contains(name))
         .forEach(namedCars::add);
