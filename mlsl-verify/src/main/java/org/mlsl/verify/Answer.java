@@ -26,7 +26,7 @@ record Answer(
   }
 
   boolean agreesWith(Answer other) {
-    return worstWait == null || other.worstWait == null
+    return (worstWait == null || other.worstWait == null)
         ? toString().equals(other.toString())
         : Math.max(worstWait.atLeast(), other.worstWait.atLeast())
             <= Math.min(worstWait.atMost(), other.worstWait.atMost());
