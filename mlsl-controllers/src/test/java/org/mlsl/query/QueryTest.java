@@ -53,7 +53,7 @@ class QueryTest {
   @Test
   void whatHasNoMeaningIsRefused() {
     assertEquals(
-        List.of(Query.Kind.ALWAYS, Query.Kind.POSSIBLY),
+        List.of(Query.Kind.ALWAYS, Query.Kind.POSSIBLY, Query.Kind.SUPREMUM, Query.Kind.INFIMUM),
         Stream.of(Query.Kind.values()).filter(kind -> !kind.isAboutRuns()).toList());
     assertThrows(IllegalArgumentException.class, Query.always(P)::nonzeno);
     assertThrows(IllegalArgumentException.class, Query.eventually(P)::withinLeast);

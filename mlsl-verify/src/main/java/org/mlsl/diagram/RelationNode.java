@@ -40,10 +40,12 @@ public final class RelationNode {
     return new RelationNode(number, BELOW_ALL, new int[0], new int[0], new RelationNode[0]);
   }
 
+  /** Tells whether it is {@link #NONE}. */
   public boolean isNone() {
     return number == 0;
   }
 
+  /** Tells whether it is {@link #IDENTITY}. */
   public boolean isIdentity() {
     return number == 1;
   }
@@ -56,6 +58,7 @@ public final class RelationNode {
   /** An arc of the root. */
   public record Arc(int source, int target, RelationNode child) {}
 
+  /** The arcs of the root, by rising source. */
   public List<Arc> arcs() {
     List<Arc> arcs = new ArrayList<>();
     for (int source = 0; source + 1 < starts.length; source++) {

@@ -59,6 +59,7 @@ public final class SetTable {
     return node;
   }
 
+  /** The vectors of either set. */
   public int union(int left, int right) {
     return union(left, right, 0);
   }
@@ -106,6 +107,7 @@ public final class SetTable {
     return result;
   }
 
+  /** The vectors of the left set that the right one lacks. */
   public int difference(int left, int right) {
     return difference(left, right, 0);
   }
@@ -149,6 +151,7 @@ public final class SetTable {
     return EMPTY;
   }
 
+  /** Tells whether a set has a vector. */
   public boolean contains(int set, int[] vector) {
     int node = set;
     for (int value : vector) {

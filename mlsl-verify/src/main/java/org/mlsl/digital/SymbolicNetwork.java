@@ -32,6 +32,7 @@ public final class SymbolicNetwork {
   private final Conditions conditions;
   private final Saturation plain;
 
+  /** Compiles the network of a problem, or throws {@link Unsupported}. */
   public SymbolicNetwork(Problem problem, ResourceMonitor monitor) {
     DigitalClocks.obstacle(problem)
         .ifPresent(
@@ -55,6 +56,7 @@ public final class SymbolicNetwork {
     return Arrays.copyOf(levels.sizes(), levels.ofState);
   }
 
+  /** The initial state. */
   public int[] initialVector() {
     return levels.vector(network.initial());
   }
@@ -67,6 +69,7 @@ public final class SymbolicNetwork {
     return Stream.concat(byLevel.values().stream(), Stream.of(transitions.tick)).toList();
   }
 
+  /** The number of reachable states on whole time. */
   public BigInteger countReachable() {
     return sets.count(
         new TimeLayers(sets, within(Expression.constant(true)), initial()).spread(layer -> false));
