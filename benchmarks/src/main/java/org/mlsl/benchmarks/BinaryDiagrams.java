@@ -19,8 +19,8 @@ import org.mlsl.digital.SymbolicNetwork;
 
 /** The reachable states of a network on JBDD, from the relations that the diagram engine uses. */
 final class BinaryDiagrams {
-  /** A relation on the levels that it reads or changes, with what an image under it needs. */
-  private record Event(int relation, BitSet sources, int[] renaming) {}
+  /** A relation on the levels that it reads or changes, and the variables of those. */
+  private record Event(int relation, BitSet sources) {}
 
   private final Bdd bdd = BddFactory.buildBddRecursive(1 << 22, new BddConfiguration());
 
@@ -62,15 +62,13 @@ final class BinaryDiagrams {
     NavigableSet<Integer> levels = new TreeSet<>();
     addLevels(relation, levels, new HashSet<>());
     BitSet sources = new BitSet();
-    int[] renaming = new int[bdd.numberOfVariables()];
-    Arrays.fill(renaming, -1);
+
     for (int level : levels) {
       for (int variable : variables[level]) {
         sources.set(variable);
-        renaming[variable + 1] = bdd.variableNode(variable);
       }
     }
-    return new Event(encode(relation, levels, new HashMap<>()), sources, renaming);
+    return new Event(encode(relation, levels, new HashMap<>()), sources);
   }
 
   private static void addLevels(RelationNode node, Set<Integer> levels, Set<RelationNode> seen) {
@@ -105,6 +103,14 @@ final class BinaryDiagrams {
     return encoded;
   }
 
+  /** Puts each variable after a step in the place of the one before it. */
+  private int[] renaming(Event event) {
+    int[] renaming = new int[bdd.numberOfVariables()];
+    Arrays.fill(renaming, -1);
+    event.sources.stream().forEach(variable -> renaming[variable + 1] = bdd.variableNode(variable));
+    return renaming;
+  }
+
   /** Applies the events in turn, each to all that those before it have found. */
   BigInteger countReachable() {
     int reached = bdd.reference(initial);
@@ -113,7 +119,7 @@ final class BinaryDiagrams {
       for (Event event : events) {
         int image = and(reached, event.relation);
         image = bdd.updateWith(bdd.exists(image, event.sources), image);
-        image = bdd.updateWith(bdd.compose(image, event.renaming.clone()), image);
+        image = bdd.updateWith(bdd.compose(image, renaming(event)), image);
         int more = bdd.or(reached, image);
         grew |= more != reached;
         reached = bdd.consume(more, reached, image);

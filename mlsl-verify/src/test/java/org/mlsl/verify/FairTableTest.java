@@ -43,7 +43,11 @@ class FairTableTest {
     "3, 0 3 6 9, true",
     "4, 0 3 6 9, false",
     "4, 0 2 4 6, false",
-    "3, 0 2:16 7 14, false"
+    "3, 0 2:16 7 14, false",
+    "3, 0 3 6 9 12, false",
+    "4, 0 3 6 9 12, false",
+    "3, 0 3 6 9 12 15, false",
+    "5, 0 1 2 3, false"
   })
   void whoCanMoveDoesOnLargerRoads(int lanes, String cars, boolean everyStart) {
     assertLive(lanes, cars, everyStart);
@@ -65,11 +69,7 @@ class FairTableTest {
 
   @EnabledIfSystemProperty(named = "thorough", matches = ".*")
   @ParameterizedTest
-  @CsvSource({
-    "3, 0 3 6 9 12, 1 2 0 2 1, 2",
-    "5, 4 8 10 12 13, 3 2 3 1 0, 1",
-    "5, 0 1 2 3, 0 1 2 3, 0"
-  })
+  @CsvSource("5, 4 8 10 12 13, 3 2 3 1 0, 1")
   void oneCarIsLiveOnLargerRoads(int lanes, String cars, String start, int car) {
     assertLive(road(lanes, cars, numbers(start)), car, InvariantMode.REACTIVE);
   }
