@@ -26,7 +26,7 @@ final class LivenessTable {
   void print() throws IOException, InterruptedException {
     System.out.println(
         "\n| Model | Time | Memory | States | Of TChecker's time for chain-4 |\n|---|--:|--:|--:|--:|");
-    for (int cars = 4; cars <= 7; cars++) {
+    for (int cars = 4; cars <= 8; cars++) {
       row(
           new FairChain(cars, 4),
           "worst wait",

@@ -10,6 +10,10 @@ import org.mlsl.ground.Expression;
 public abstract class CompiledCondition {
   private static final int MOST_TABLE_BITS = 14;
 
+  // On a long road, large tables for each car would fill the memory and stay mostly empty.
+  private static final int MANY_CELLS = 500;
+  private static final int MOST_BITS_AMONG_MANY_CELLS = 10;
+
   public abstract boolean holds(long[] state);
 
   /** Compiles expressions, and each only once. */
@@ -30,7 +34,7 @@ public abstract class CompiledCondition {
           bits += Long.bitCount(field.mask());
         }
         condition =
-            bits <= MOST_TABLE_BITS
+            bits <= (fields.length > MANY_CELLS ? MOST_BITS_AMONG_MANY_CELLS : MOST_TABLE_BITS)
                 ? new Table(read, bits, direct(expression, false))
                 : direct(expression, true);
         compiled.put(expression, condition);

@@ -33,7 +33,7 @@ public final class WindowSearch {
   public record Engines(boolean diagrams, boolean zones) {}
 
   private static final int MOST_MEMBERS_OF_A_SMALL_STEP = 12;
-  private static final int MOST_MEMBERS_OF_A_SMALL_FOCUS = 7;
+  private static final int MOST_MEMBERS_OF_A_SMALL_FOCUS = 8;
 
   private final Objective objective;
   private final Engines engines;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.mlsl.digital.Unsupported;
+import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.WitnessRequest;
@@ -15,6 +16,7 @@ import org.mlsl.reduction.Decision;
 import org.mlsl.reduction.DirectedSearch;
 import org.mlsl.reduction.Reducer;
 import org.mlsl.reduction.WaitBounds;
+import org.mlsl.search.Work;
 import org.mlsl.timing.Schedule;
 import org.mlsl.trace.Trace;
 
@@ -27,7 +29,7 @@ final class FirstAnswer implements Method {
   private static final long HEAD_START = 60_000_000;
 
   /** Enough for most windows of five cars. */
-  private static final long WINDOWS_HEAD_START = 300_000_000;
+  private static final long WINDOWS_HEAD_START = 400_000_000;
 
   /** For windows that have answered an earlier query on the network. */
   private static final long LONG_HEAD_START = 700_000_000;
@@ -53,8 +55,7 @@ final class FirstAnswer implements Method {
         windowsFirst
             ? List.of(draft, REDUCTIONS, FULL_PRODUCT)
             : List.of(REDUCTIONS, draft, FULL_PRODUCT);
-    long lead =
-        !windowsFirst ? HEAD_START : windows.hasAnswered() ? LONG_HEAD_START : WINDOWS_HEAD_START;
+    long lead = windowsFirst ? leadOfWindows(request.problem().network()) : HEAD_START;
     // Credit comes twice as fast to a team of one.
     List<Long> delays = List.of(0L, lead, isFirst || windowsAnswered ? 2 * lead : 0);
     List<Portfolio.Entry<Decision>> entries = new ArrayList<>();
@@ -87,6 +88,12 @@ final class FirstAnswer implements Method {
         .map(
             decision ->
                 DirectedSearch.shortened(decision, request.withStopwatch(), monitor, confirm));
+  }
+
+  /** It grows with the network, as does the time that the other methods need to get going. */
+  private long leadOfWindows(GroundNetwork network) {
+    return (windows.hasAnswered() ? LONG_HEAD_START : WINDOWS_HEAD_START)
+        + 4 * Work.ofCompiling(network);
   }
 
   @Override
