@@ -71,6 +71,7 @@ public final class ResourceMonitor {
     ResourceMonitor share =
         share(
             done -> {
+              expect(done);
               if (done > units) {
                 throw new Exhausted("the search has used up its share of the work");
               }

@@ -72,7 +72,18 @@ public final class DirectedSearch {
   /** Returns a confirmed witness, or nothing if none was found. */
   public static Optional<Decision> solve(
       Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
-    return Decision.confirmed(new DirectedSearch(problem, monitor).run(), confirm)
+    return confirmed(new DirectedSearch(problem, monitor).run(), confirm);
+  }
+
+  /** The same, with a small part of the trials. */
+  public static Optional<Decision> solveBriefly(
+      Problem problem, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    return confirmed(new DirectedSearch(problem, monitor).run(SPARE_TURNS), confirm);
+  }
+
+  private static Optional<Decision> confirmed(
+      Optional<Schedule> run, Function<Schedule, Trace> confirm) {
+    return Decision.confirmed(run, confirm)
         .map(witness -> new Decision(witness, List.of(Reduction.DIRECTED_SEARCH.toString())));
   }
 
@@ -100,9 +111,13 @@ public final class DirectedSearch {
   }
 
   Optional<Schedule> run() {
+    return run(Math.max(TURNS, TURNS_PER_AUTOMATON * product.size));
+  }
+
+  private Optional<Schedule> run(long mostTurns) {
     long unit = product.timeUnit();
     long greatest = product.constants().last() / unit;
-    long turns = Math.max(TURNS, TURNS_PER_AUTOMATON * product.size);
+    long turns = mostTurns;
     int lastTrial = MOST_TRIALS_PER_AUTOMATON * product.size;
     Schedule best = null;
     for (int number = 0; turns > 0 && number <= lastTrial; number++) {

@@ -14,8 +14,6 @@ public final class Lemmas {
   /** A result, with what a verdict that rests on it must mention. */
   private record Lemma(Object value, Set<Reduction> used, boolean droppedStep) {}
 
-  private static final String ANSWERED = "answered";
-
   private final Map<Object, Lemma> lemmas = new ConcurrentHashMap<>();
   private final Map<Object, Lemma> published;
 
@@ -29,15 +27,6 @@ public final class Lemmas {
 
   public Lemmas draft() {
     return new Lemmas(published);
-  }
-
-  /** Tells whether windows have answered a query, and so are likely to answer the next. */
-  public boolean haveAnswered() {
-    return published.containsKey(ANSWERED);
-  }
-
-  public void noteAnswer() {
-    lemmas.put(ANSWERED, new Lemma(true, Set.of(), false));
   }
 
   public void publish() {

@@ -29,10 +29,9 @@ final class FirstAnswer implements Method {
   private static final long HEAD_START = 60_000_000;
 
   /** Enough for most windows of five cars. */
-  private static final long WINDOWS_HEAD_START = 400_000_000;
+  private static final long WINDOWS_HEAD_START = 700_000_000;
 
-  /** For windows that have answered an earlier query on the network. */
-  private static final long LONG_HEAD_START = 700_000_000;
+  private static final long STATES_OF_A_SHORT_SEARCH = 10_000;
 
   private final WindowMethod windows;
   private boolean isFirst = true;
@@ -55,6 +54,11 @@ final class FirstAnswer implements Method {
         windowsFirst
             ? List.of(draft, REDUCTIONS, FULL_PRODUCT)
             : List.of(REDUCTIONS, draft, FULL_PRODUCT);
+    Optional<Decision> quick =
+        isFirst && windowsFirst ? tryDirected(request, monitor, confirm) : Optional.empty();
+    if (quick.isPresent()) {
+      return quick;
+    }
     long lead = windowsFirst ? leadOfWindows(request.problem().network()) : HEAD_START;
     // Credit comes twice as fast to a team of one.
     List<Long> delays = List.of(0L, lead, isFirst || windowsAnswered ? 2 * lead : 0);
@@ -72,7 +76,7 @@ final class FirstAnswer implements Method {
             ending -> {
               windowsAnswered = ending.method() == methods.indexOf(draft);
               if (windowsAnswered) {
-                draft.publish(ending.answer().isPresent());
+                draft.publish();
               }
               if (ending.failure() instanceof Unsupported
                   || (ending.answer().isEmpty() && ending.failure() == null)) {
@@ -90,10 +94,19 @@ final class FirstAnswer implements Method {
                 DirectedSearch.shortened(decision, request.withStopwatch(), monitor, confirm));
   }
 
+  /**
+   * Most cars that starve do so under the first few policies, long before a window would give up.
+   */
+  private static Optional<Decision> tryDirected(
+      WitnessRequest request, ResourceMonitor monitor, Function<Schedule, Trace> confirm) {
+    return Work.ofCompiling(request.problem().network()) > HEAD_START / 16
+        ? Optional.empty()
+        : DirectedSearch.solveBriefly(request.withStopwatch(), monitor, confirm);
+  }
+
   /** It grows with the network, as does the time that the other methods need to get going. */
-  private long leadOfWindows(GroundNetwork network) {
-    return (windows.hasAnswered() ? LONG_HEAD_START : WINDOWS_HEAD_START)
-        + 4 * Work.ofCompiling(network);
+  private static long leadOfWindows(GroundNetwork network) {
+    return WINDOWS_HEAD_START + 4 * Work.ofCompiling(network);
   }
 
   @Override
@@ -102,6 +115,20 @@ final class FirstAnswer implements Method {
       WaitBounds bounds,
       ResourceMonitor monitor,
       IntFunction<Function<Schedule, Trace>> confirm) {
-    return windowsAnswered ? windows.narrow(problem, bounds, monitor, confirm) : List.of();
+    if (windowsAnswered) {
+      return windows.narrow(problem, bounds, monitor, confirm);
+    }
+    List<String> reductions = new ArrayList<>();
+    // The zones would search a dozen times more, and the diagrams need to only once.
+    if (monitor.stored() > STATES_OF_A_SHORT_SEARCH) {
+      try {
+        monitor.withBudget(
+            WINDOWS_HEAD_START,
+            share -> reductions.addAll(windows.narrow(problem, bounds, share, confirm)));
+      } catch (ResourceMonitor.Exhausted e) {
+        return reductions;
+      }
+    }
+    return reductions;
   }
 }

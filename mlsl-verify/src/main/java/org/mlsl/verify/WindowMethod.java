@@ -37,15 +37,8 @@ final class WindowMethod implements Method {
     return new WindowMethod(engine, lemmas.draft(), hasTimeLimit);
   }
 
-  void publish(boolean answered) {
-    if (answered) {
-      lemmas.noteAnswer();
-    }
+  void publish() {
     lemmas.publish();
-  }
-
-  boolean hasAnswered() {
-    return lemmas.haveAnswered();
   }
 
   private WindowSearch search(Problem problem, ResourceMonitor monitor) {
