@@ -22,6 +22,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.mlsl.acta.InvariantMode;
@@ -227,6 +228,7 @@ class ProverProperties {
   }
 
   @Test
+  @Tag("slow")
   void whatIsProvedKeptHoldsInSmallScenarios() {
     int proved = 0;
     int confirmed = 0;

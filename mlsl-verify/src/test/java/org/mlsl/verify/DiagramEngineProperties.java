@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.mlsl.digital.Unsupported;
@@ -99,6 +100,7 @@ class DiagramEngineProperties {
 
   /** Four or five cars have too many regions, so the zones of the full product are the oracle. */
   @Property(seed = "2", tries = 25)
+  @Tag("slow")
   void windowsAgreeWithTheFullProduct(@ForAll("seeds") long seed) {
     ModelDraft draft = new ModelDraft(new Random(seed));
     String[] cars =

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
@@ -78,6 +79,7 @@ class SimulationProperties {
   }
 
   @Property(tries = 300, seed = "13", shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void runsWithDataReplayAndMissNothing(@ForAll("races") String text, @ForAll long seed) {
     Model model = Model.parse(text);
     Semantics semantics = Semantics.of(model.network());

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.mlsl.model.Model;
@@ -118,6 +119,7 @@ class VerdictProperties {
   }
 
   @Property(seed = "9", tries = 30)
+  @Tag("slow")
   void withDataOnClocks(@ForAll("seeds") long seed) {
     agree(
         seed,
@@ -138,6 +140,7 @@ class VerdictProperties {
   }
 
   @Property(seed = "11", tries = 30)
+  @Tag("slow")
   void withDataInSeveralGroups(@ForAll("seeds") long seed) {
     agree(
         seed,
@@ -147,6 +150,7 @@ class VerdictProperties {
   }
 
   @Property(seed = "12", tries = 15)
+  @Tag("slow")
   void withDataInAChain(@ForAll("seeds") long seed) {
     agree(
         seed,
