@@ -13,7 +13,6 @@ module org.mlsl.core {
   exports org.mlsl.road to
       org.mlsl.controllers,
       org.mlsl.verify,
-      org.mlsl.jqwik,
       org.mlsl.cli,
       org.mlsl.prover,
       org.mlsl.json;
@@ -24,8 +23,7 @@ module org.mlsl.core {
       org.mlsl.verify,
       org.mlsl.prover,
       org.mlsl.cli,
-      org.mlsl.json,
-      org.mlsl.jqwik;
+      org.mlsl.json;
   exports org.mlsl.spatial to
       org.mlsl.verify;
 }

@@ -1,4 +1,7 @@
-/** Generators and assertions for property tests that use MLSL. */
+/**
+ * Generators and assertions for property tests that use MLSL. It uses only the exported API, since
+ * builds put it on the class path while the other modules are on the module path.
+ */
 module org.mlsl.jqwik {
   requires transitive org.mlsl.verify;
   requires transitive net.jqwik.api;

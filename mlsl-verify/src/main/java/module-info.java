@@ -12,6 +12,5 @@ module org.mlsl.verify {
   exports org.mlsl.verify;
   exports org.mlsl.limit to
       org.mlsl.prover,
-      org.mlsl.jqwik,
       org.mlsl.cli;
 }

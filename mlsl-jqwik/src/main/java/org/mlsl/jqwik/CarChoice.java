@@ -5,7 +5,6 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.jspecify.annotations.Nullable;
-import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 
@@ -52,6 +51,10 @@ record CarChoice(
         .as(CarChoice::new);
   }
 
+  static Rational end(Car car) {
+    return car.position().plus(car.size()).plus(car.braking());
+  }
+
   Car after(List<Car> earlier, int lanes, Rational unit, boolean safe) {
     Car last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
     Rational shift = unit.times(Rational.of(offset));
@@ -59,15 +62,15 @@ record CarChoice(
     Rational brake = unit.times(Rational.of(braking));
     Rational position = shift;
     if (last != null) {
-      Rational room = Cars.end(last).minus(last.position());
+      Rational room = end(last).minus(last.position());
       Rational inside = shift.min(room.minus(unit));
       position =
           switch (placement) {
             case LEVEL -> last.position();
-            case TOUCHING_AHEAD -> Cars.end(last);
+            case TOUCHING_AHEAD -> end(last);
             case TOUCHING_BEHIND -> last.position().minus(body).minus(brake);
             case CONTAINED, OVERLAPPING -> last.position().plus(inside);
-            case APART -> Cars.end(last).plus(unit).plus(shift);
+            case APART -> end(last).plus(unit).plus(shift);
             case FAR -> last.position().plus(Rational.of(96)).plus(shift);
           };
       if (placement == Placement.CONTAINED) {
@@ -77,7 +80,7 @@ record CarChoice(
     }
     Car car = at(name(earlier.size()), position, body, brake, lanes);
     for (Car hit = safe ? crash(car, earlier) : null; hit != null; hit = crash(car, earlier)) {
-      car = at(car.name(), Cars.end(hit), body, brake, lanes);
+      car = at(car.name(), end(hit), body, brake, lanes);
     }
     return car;
   }
@@ -100,8 +103,8 @@ record CarChoice(
         .filter(
             other ->
                 car.reservedLanes().stream().anyMatch(other::reserves)
-                    && car.position().compareTo(Cars.end(other)) < 0
-                    && other.position().compareTo(Cars.end(car)) < 0)
+                    && car.position().compareTo(end(other)) < 0
+                    && other.position().compareTo(end(car)) < 0)
         .findFirst()
         .orElse(null);
   }

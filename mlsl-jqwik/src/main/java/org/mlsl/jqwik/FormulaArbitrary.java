@@ -12,7 +12,6 @@ import net.jqwik.api.arbitraries.ArbitraryDecorator;
 import org.mlsl.formula.Formula;
 import org.mlsl.formula.Relation;
 import org.mlsl.formula.Term;
-import org.mlsl.syntax.Variables;
 import org.mlsl.traffic.Rational;
 
 /** Formulas that shrink by losing operators. Each method returns a changed copy. */
@@ -82,7 +81,14 @@ public final class FormulaArbitrary extends ArbitraryDecorator<Formula> {
   private Formula build(List<Instruction> instructions) {
     List<String> bound =
         Stream.of("c", "d")
-            .map(name -> cars.contains(name) ? Variables.fresh(name, cars::contains).name() : name)
+            .map(
+                name ->
+                    Stream.concat(
+                            Stream.of(name),
+                            Stream.iterate(1, number -> number + 1).map(number -> name + number))
+                        .filter(fresh -> !cars.contains(fresh))
+                        .findFirst()
+                        .orElseThrow())
             .toList();
     List<String> names = Stream.concat(cars.stream(), bound.stream()).toList();
     Deque<Formula> stack = new ArrayDeque<>();

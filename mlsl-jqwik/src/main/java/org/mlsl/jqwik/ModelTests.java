@@ -14,7 +14,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.mlsl.explanation.Explanation;
 import org.mlsl.input.Diagnostic;
 import org.mlsl.input.InputException;
-import org.mlsl.limit.Watchdog;
 import org.mlsl.model.Model;
 import org.mlsl.model.Task;
 import org.mlsl.query.Verdict;
@@ -52,7 +51,8 @@ public final class ModelTests {
    * prove}, past which it fails.
    */
   public ModelTests withTimeout(Duration limit) {
-    Watchdog.requireLimit(limit);
+    // The checker refuses a limit that is not above 0.
+    ModelChecker.create().withTimeout(limit);
     return new ModelTests(folder, limit);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import org.mlsl.road.Cars;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Rational;
 import org.mlsl.traffic.Snapshot;
@@ -31,7 +30,7 @@ record ViewChoice(
     view = allLanes ? view : view.withLanes(first, Math.min(snapshot.lanes(), first + width) - 1);
     List<Rational> points = new ArrayList<>();
     for (Car car : snapshot.cars()) {
-      Rational end = Cars.end(car);
+      Rational end = CarChoice.end(car);
       points.addAll(
           List.of(
               car.position(),
