@@ -58,10 +58,7 @@ final class IndependentGroups {
       return false;
     }
     solver.used.add(Reduction.LOCAL_PROGRESS);
-    if (active.size() < graph.groups.get(group).size()) {
-      solver.used.add(Reduction.PASSIVE_LISTENERS);
-    }
-    neighbourhoods.noteSound(active);
+    noteShown(group, active);
     return true;
   }
 
@@ -105,11 +102,16 @@ final class IndependentGroups {
       // A search of all automata is that of the full product, which has its own turns.
       return false;
     }
+    noteShown(group, active);
+    return true;
+  }
+
+  /** Records what follows once the active members of a group are shown not to get stuck. */
+  private void noteShown(int group, Set<Integer> active) {
     if (active.size() < graph.groups.get(group).size()) {
       solver.used.add(Reduction.PASSIVE_LISTENERS);
     }
     neighbourhoods.noteSound(active);
-    return true;
   }
 
   private ExactPart alone(Collection<Integer> members) {

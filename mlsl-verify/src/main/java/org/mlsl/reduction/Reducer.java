@@ -151,7 +151,7 @@ public final class Reducer {
   private Optional<Decision> none() {
     Optional<ExactPart> faulty = otherGroups.faulty();
     if (faulty.isEmpty()) {
-      return Optional.of(decision(null));
+      return Optional.of(solver.decision(graph, null));
     }
     // The search for a run ends where the run leaves its states, which may be before the error.
     return objective.kind() == Objective.Kind.RUN
@@ -162,13 +162,6 @@ public final class Reducer {
   private Optional<Decision> extended(Schedule run, ExactPart part) {
     solver.used.removeAll(Set.of(Reduction.NEIGHBOURHOODS, Reduction.NO_CLOCKS));
     return Decision.confirmed(new WitnessExtension(graph, solver).extend(run, part), confirm)
-        .map(this::decision);
-  }
-
-  private Decision decision(@Nullable Trace witness) {
-    if (graph.groups.size() > 1) {
-      solver.used.add(Reduction.INDEPENDENT_GROUPS);
-    }
-    return new Decision(witness, solver.used.stream().map(Reduction::toString).toList());
+        .map(witness -> solver.decision(graph, witness));
   }
 }

@@ -175,30 +175,38 @@ final class ScriptedWindow {
         scripts.get(0).startWait(start, objective.goal(), values);
       }
       Script script = scriptOf.get(event.firings().get(0).automaton());
-      boolean played = script != null && script.plays(event);
-      Expression guard = Expression.constant(true);
-      for (Event.Firing firing : event.firings()) {
-        if (script != null && played) {
-          guard =
-              guard.and(
-                  script.onMembers(
-                      graph.automaton(firing.automaton()).edges().get(firing.edge()).guard(),
-                      values));
-        }
-      }
-      event
-          .firings()
-          .forEach(firing -> product.apply(product.edge(firing.automaton(), firing.edge()), state));
       if (script != null) {
         script.events.add(event);
-        if (played) {
-          script.step(time, guard, values);
-        }
+      }
+      if (script != null && script.plays(event)) {
+        // The guard reads the state before the event, and the step the one after it.
+        Expression guard = guard(script, event, values);
+        apply(event, state);
+        script.step(time, guard, values);
+      } else {
+        apply(event, state);
       }
     }
     if (scripts.get(0).start < 0) {
       scripts.get(0).startWait(start, objective.goal(), values);
     }
+  }
+
+  private Expression guard(Script script, Event event, IntToLongFunction values) {
+    Expression guard = Expression.constant(true);
+    for (Event.Firing firing : event.firings()) {
+      guard =
+          guard.and(
+              script.onMembers(
+                  graph.automaton(firing.automaton()).edges().get(firing.edge()).guard(), values));
+    }
+    return guard;
+  }
+
+  private void apply(Event event, long[] state) {
+    event
+        .firings()
+        .forEach(firing -> product.apply(product.edge(firing.automaton(), firing.edge()), state));
   }
 
   /** A run of members and scripts, with the events of the outsiders in place of the scripts'. */

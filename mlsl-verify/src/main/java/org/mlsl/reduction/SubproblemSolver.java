@@ -2,15 +2,18 @@ package org.mlsl.reduction;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Problem;
 import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.search.Explorer;
 import org.mlsl.timing.Schedule;
+import org.mlsl.trace.Trace;
 
 /** Solves parts, each kind only once, and keeps the record of which reductions were used. */
 final class SubproblemSolver {
@@ -37,6 +40,19 @@ final class SubproblemSolver {
 
   static boolean isSmall(GroundNetwork network) {
     return network.clocks() <= MOST_CLOCKS_OF_A_SMALL_NETWORK;
+  }
+
+  /** The names of the reductions used so far. */
+  List<String> reductions() {
+    return used.stream().map(Reduction::toString).toList();
+  }
+
+  /** The decision on a network, with the reductions on which it rests. */
+  Decision decision(DependencyGraph graph, @Nullable Trace witness) {
+    if (graph.groups.size() > 1) {
+      used.add(Reduction.INDEPENDENT_GROUPS);
+    }
+    return new Decision(witness, reductions());
   }
 
   /** Looks an answer up, or works it out and keeps it. */

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mlsl.digital.DiagramSearch;
 import org.mlsl.digital.DigitalClocks;
 import org.mlsl.digital.Findings;
@@ -90,24 +89,22 @@ public final class WindowSearch {
         if ((!request.countsConvergentRuns() || (focusLetsTimePass() && othersLetTimePass()))
             && isSound()) {
           solver.used.add(Reduction.WINDOWS);
-          return Optional.of(decision(null));
+          return Optional.of(solver.decision(graph, null));
         }
         // No wider window would help.
         break;
       }
+      if (request.longerThan().isEmpty() || bound.isEmpty()) {
+        continue;
+      }
+      int limit = request.longerThan().getAsInt();
       Optional<Trace> late =
-          request.longerThan().stream()
-              .boxed()
-              .findAny()
-              .flatMap(
-                  limit ->
-                      bound
-                          .flatMap(most -> scripted(members, most))
-                          .flatMap(
-                              wait -> Decision.confirmed(wait.longerThan(limit, false), confirm)));
+          Decision.confirmed(
+              scripted(members, bound.get()).flatMap(wait -> wait.longerThan(limit, false)),
+              confirm);
       if (late.isPresent()) {
         solver.used.addAll(Set.of(Reduction.WINDOWS, Reduction.DECISION_DIAGRAMS));
-        return Optional.of(decision(late.get()));
+        return Optional.of(solver.decision(graph, late.get()));
       }
     }
     return engines.diagrams ? solveExactly(request, confirm) : Optional.empty();
@@ -187,14 +184,14 @@ public final class WindowSearch {
     if (witness.isPresent()) {
       Optional<Schedule> extended = new WitnessExtension(graph, solver).extend(witness.get(), part);
       return (whole ? extended.map(confirm) : Decision.confirmed(extended, confirm))
-          .map(this::decision);
+          .map(trace -> solver.decision(graph, trace));
     } else if (request.countsConvergentRuns() && findings.mayTimeLock() && !focusLetsTimePass()) {
       throw Unsupported.timeLock();
     } else if (objective.kind() != Objective.Kind.RUN) {
       neighbourhoods.noteSound(part.members);
     }
     return whole || ((!request.countsConvergentRuns() || othersLetTimePass()) && isSound())
-        ? Optional.of(decision(null))
+        ? Optional.of(solver.decision(graph, null))
         : Optional.empty();
   }
 
@@ -317,15 +314,8 @@ public final class WindowSearch {
     return lemmas.once(key, Boolean.class, solver, proof);
   }
 
-  private Decision decision(@Nullable Trace witness) {
-    if (graph.groups.size() > 1) {
-      solver.used.add(Reduction.INDEPENDENT_GROUPS);
-    }
-    return new Decision(witness, reductions());
-  }
-
   /** The names of the reductions on which all that it has shown rests. */
   public List<String> reductions() {
-    return solver.used.stream().map(Reduction::toString).toList();
+    return solver.reductions();
   }
 }
