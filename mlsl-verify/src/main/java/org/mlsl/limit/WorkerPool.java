@@ -33,6 +33,18 @@ public final class WorkerPool implements AutoCloseable {
     running.forEach(WorkerPool::await);
   }
 
+  /** Runs two jobs side by side. The first has the caller's thread, and its failure comes first. */
+  public void both(Runnable own, Runnable other, int threads) {
+    if (threads == 1) {
+      own.run();
+      other.run();
+      return;
+    }
+    Future<?> running = helpers.submit(other);
+    own.run();
+    await(running);
+  }
+
   @Override
   public void close() {
     helpers.shutdownNow();

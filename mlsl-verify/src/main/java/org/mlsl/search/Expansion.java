@@ -41,6 +41,11 @@ final class Expansion implements Successors.Visitor {
     this.source = new long[graph.product.words];
   }
 
+  /** What stands for a transition that is not taken. */
+  static int codeOf(Successors.Outcome outcome) {
+    return outcome == Successors.Outcome.FAULT ? FAULT : DROPPED;
+  }
+
   void fill(IntList batch, int from, int to) {
     parents.truncate(0);
     ordinals.truncate(0);
@@ -62,7 +67,7 @@ final class Expansion implements Successors.Visitor {
     if (!stepper.enable(nodes.matrix(parent), transition)) {
       return true;
     } else if (transition.outcome != Successors.Outcome.TAKEN) {
-      add(transition, transition.outcome == Successors.Outcome.FAULT ? FAULT : DROPPED);
+      add(transition, codeOf(transition.outcome));
     } else if (stepper.take(transition)) {
       transitions++;
       int state = nodes.states.find(transition.target);

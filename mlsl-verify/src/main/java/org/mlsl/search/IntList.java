@@ -22,9 +22,14 @@ final class IntList {
 
   void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, grown(size));
+      grow();
     }
     values[size++] = value;
+  }
+
+  /** Apart, so that the JVM does not compile a copy of it into each caller of {@link #add}. */
+  private void grow() {
+    values = Arrays.copyOf(values, grown(size));
   }
 
   static int grown(int length) {

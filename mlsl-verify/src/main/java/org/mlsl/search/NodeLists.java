@@ -68,10 +68,14 @@ final class NodeLists {
 
   private int allocate(int count) {
     while ((long) WORDS * (used + count) > entries.length) {
-      entries = Arrays.copyOf(entries, IntList.grown(entries.length));
+      growEntries();
     }
     used += count;
     return used - count;
+  }
+
+  private void growEntries() {
+    entries = Arrays.copyOf(entries, IntList.grown(entries.length));
   }
 
   void copy(int from, int to) {

@@ -26,10 +26,15 @@ final class Nodes {
 
   int internState(long[] state) {
     int number = states.intern(state);
-    if (number == lists.size()) {
+    addLists();
+    return number;
+  }
+
+  /** Makes room for the nodes of states that were added to {@link #states} itself. */
+  void addLists() {
+    while (lists.size() < states.size()) {
       lists.addList();
     }
-    return number;
   }
 
   /** {@code needs} is {@link Subsumption#needs} of the zone, or 0 if that was not worked out. */
@@ -46,6 +51,10 @@ final class Nodes {
 
   int state(int node) {
     return stateOf.get(node);
+  }
+
+  int zone(int node) {
+    return zoneOf.get(node);
   }
 
   long[] matrix(int node) {
@@ -75,32 +84,24 @@ final class Nodes {
     return false;
   }
 
-  /**
-   * The same for a stored zone, among the few nodes from number {@code since} on.
-   *
-   * @param stepper one that has the bounds of the state
-   */
-  boolean coversSince(int since, int state, int zone, long needs, ZoneStepper stepper) {
+  /** The same for a stored zone, among the nodes from number {@code since} on. */
+  boolean coversSince(int since, int state, int zone, long needs, ClockLimits limits) {
     int start = lists.start(state);
     for (int entry = lists.end(state) - 1; entry >= start && lists.node(entry) >= since; entry--) {
-      if ((needs & ~lists.mask(entry)) == 0 && simulates(lists.zone(entry), zone, stepper)) {
+      if ((needs & ~lists.mask(entry)) == 0 && simulates(lists.zone(entry), zone, limits)) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Takes the nodes that a zone simulates out of their state's list, and marks them.
-   *
-   * @param stepper one that has the bounds of the state
-   */
-  void dropSimulatedBy(int state, int zone, ZoneStepper stepper, BitSet dropped) {
+  /** Takes the nodes that a zone simulates out of their state's list, and marks them. */
+  void dropSimulatedBy(int state, int zone, ClockLimits limits, BitSet dropped) {
     long mask = zones.mask(zone);
     int kept = lists.start(state);
     int end = lists.end(state);
     for (int entry = kept; entry < end; entry++) {
-      if ((lists.needs(entry) & ~mask) == 0 && simulates(zone, lists.zone(entry), stepper)) {
+      if ((lists.needs(entry) & ~mask) == 0 && simulates(zone, lists.zone(entry), limits)) {
         dropped.set(lists.node(entry));
       } else if (kept++ < entry) {
         lists.copy(entry, kept - 1);
@@ -109,8 +110,8 @@ final class Nodes {
     lists.truncate(state, kept);
   }
 
-  private boolean simulates(int large, int small, ZoneStepper stepper) {
-    return large == small || stepper.simulates(zones.get(large), zones.get(small));
+  private boolean simulates(int large, int small, ClockLimits limits) {
+    return large == small || limits.simulates(zones.get(large), zones.get(small));
   }
 
   long bytes() {

@@ -2,12 +2,16 @@ package org.mlsl.search;
 
 import java.util.Arrays;
 
-/** Numbers packed discrete states from 0. Threads may read it together while none adds to it. */
+/**
+ * Numbers packed discrete states from 0. Threads may read it together while none adds to it. While
+ * one adds, others may still {@link #read} and {@link #get} the states that were there before.
+ */
 final class StateTable {
   static final int ABSENT = -1;
 
   private final int words;
-  private long[] states;
+
+  private volatile long[] states;
 
   /** Open addressing; each entry is a state's number plus one. */
   private int[] slots = new int[32];
@@ -19,7 +23,11 @@ final class StateTable {
     this.states = new long[16 * words];
   }
 
-  static int hash(long[] values, int from, int length) {
+  static int hash(long[] values) {
+    return hash(values, 0, values.length);
+  }
+
+  private static int hash(long[] values, int from, int length) {
     long hash = 0;
     for (int i = from; i < from + length; i++) {
       // The products do not wait for each other.

@@ -27,6 +27,11 @@ public final class Work {
     return 100 + 3 * dimension * dimension;
   }
 
+  /** Looking the zone after a transition up, and comparing it with the stored ones. */
+  static long ofCachedTransitions(long count) {
+    return 250 * count;
+  }
+
   /** Extrapolating a zone, and looking it up. */
   static long ofStoring(long dimension) {
     return 300 + dimension * dimension * (4 + dimension / 4);

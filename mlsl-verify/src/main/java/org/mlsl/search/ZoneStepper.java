@@ -15,25 +15,20 @@ final class ZoneStepper {
 
   private final ZoneGraph graph;
   private final int dimension;
-  private final long[] ceilings;
-  private final long[] lower;
-  private final long[] upper;
+  private final ClockLimits own;
   private final Subsumption subsumption;
   private long work;
+
+  /** The limits of the state of {@link #zone}. */
+  private ClockLimits limits;
 
   ZoneStepper(ZoneGraph graph, boolean readsTicks) {
     this.graph = graph;
     this.dimension = graph.dimension;
     this.zone = Dbm.zero(dimension);
-    this.ceilings = new long[dimension];
-    this.lower = new long[dimension];
-    this.upper = new long[dimension];
+    this.own = new ClockLimits(graph, readsTicks);
+    this.limits = own;
     this.subsumption = new Subsumption(dimension);
-    if (graph.tickClock != 0) {
-      ceilings[graph.tickClock] = Bounds.INFINITY;
-      lower[graph.tickClock] = readsTicks ? graph.tickLength : Dbm.NO_BOUND;
-      upper[graph.tickClock] = Dbm.NO_BOUND;
-    }
   }
 
   /** Makes the zone of the initial state. */
@@ -63,6 +58,12 @@ final class ZoneStepper {
     return true;
   }
 
+  boolean enable(long[] source, ClockEffect effect) {
+    work += Work.ofTransition(dimension);
+    System.arraycopy(source, 0, zone, 0, zone.length);
+    return effect.constrain(zone, dimension);
+  }
+
   /**
    * Keeps the part in which a tick is due, starts the next tick, and tells whether there is one.
    */
@@ -90,12 +91,21 @@ final class ZoneStepper {
     return enter(transition.target);
   }
 
+  boolean take(ClockEffect effect, ClockLimits target) {
+    effect.reset(zone, dimension);
+    return enter(target);
+  }
+
   private boolean enter(long[] state) {
-    boundsOf(state);
-    if (graph.product.letsTimePass(state)) {
+    return enter(own.read(state));
+  }
+
+  private boolean enter(ClockLimits target) {
+    limits = target;
+    if (limits.letsTimePass) {
       Dbm.up(zone, dimension);
     }
-    return Dbm.constrainAbove(zone, dimension, ceilings);
+    return Dbm.constrainAbove(zone, dimension, limits.ceilings);
   }
 
   /**
@@ -103,30 +113,22 @@ final class ZoneStepper {
    */
   long[] extrapolated() {
     work += Work.ofStoring(dimension);
-    Dbm.extrapolate(zone, dimension, lower, upper);
+    Dbm.extrapolate(zone, dimension, limits.lower, limits.upper);
     return zone;
   }
 
   /**
-   * Makes {@link #subsumption(long[])} speak of this state, as {@link #take} does for its target.
+   * Makes {@link #subsumption(long[])} speak of this state; the result lasts until the next call.
    */
-  void boundsOf(long[] state) {
-    graph.product.fillBounds(state, ceilings, lower, upper);
-    for (int clock = 1; graph.bisimilar && clock <= graph.product.clocks; clock++) {
-      lower[clock] = Math.max(lower[clock], upper[clock]);
-      upper[clock] = lower[clock];
-    }
+  ClockLimits boundsOf(long[] state) {
+    limits = own.readBounds(state);
+    return limits;
   }
 
   /** Returns the test for a zone, which lasts until the next call. */
   Subsumption subsumption(long[] small) {
-    subsumption.prepare(small, lower, upper);
+    subsumption.prepare(small, limits.lower, limits.upper);
     return subsumption;
-  }
-
-  /** Compares two zones of the state whose bounds it has. */
-  boolean simulates(long[] large, long[] small) {
-    return Subsumption.simulates(large, small, dimension, lower, upper);
   }
 
   /** The work done since the last call. */

@@ -3,11 +3,14 @@ package org.mlsl.search;
 import java.util.Arrays;
 import org.mlsl.zone.Subsumption;
 
-/** Stores each zone once, and numbers them from 0. Threads may read it together while none adds. */
+/**
+ * Stores each zone once, and numbers them from 0. Threads may read it together while none adds.
+ * While one adds, others may still {@link #get} the zones that were there before, and their masks.
+ */
 final class ZoneTable {
   static final int ABSENT = -1;
 
-  private long[][] zones = new long[16][];
+  private volatile long[][] zones = new long[16][];
 
   /**
    * Open addressing. Above a zone's number plus one is its hash, which saves reading most zones.
@@ -15,7 +18,7 @@ final class ZoneTable {
   private long[] slots = new long[32];
 
   private int size;
-  private long[] masks = new long[16];
+  private volatile long[] masks = new long[16];
   private final int dimension;
 
   ZoneTable(int dimension) {
@@ -39,12 +42,16 @@ final class ZoneTable {
     return (int) entry - 1;
   }
 
+  int size() {
+    return size;
+  }
+
   int find(long[] zone) {
-    return numberOf(slots[slot(zone, StateTable.hash(zone, 0, zone.length))]);
+    return numberOf(slots[slot(zone, StateTable.hash(zone))]);
   }
 
   int intern(long[] zone) {
-    int hash = StateTable.hash(zone, 0, zone.length);
+    int hash = StateTable.hash(zone);
     int slot = slot(zone, hash);
     if (slots[slot] != 0) {
       return numberOf(slots[slot]);
