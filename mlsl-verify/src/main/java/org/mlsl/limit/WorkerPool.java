@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /** Threads that share the parts of a job with their caller. They start when first needed. */
@@ -33,16 +35,22 @@ public final class WorkerPool implements AutoCloseable {
     running.forEach(WorkerPool::await);
   }
 
-  /** Runs two jobs side by side. The first has the caller's thread, and its failure comes first. */
-  public void both(Runnable own, Runnable other, int threads) {
+  /**
+   * Runs a job on the caller's thread, and the next job beside it or after it. The first tells
+   * whether the next is needed, which is also the result. If it is not, its failure does not count.
+   */
+  public boolean overlap(BooleanSupplier first, Runnable next, int threads) {
     if (threads == 1) {
-      own.run();
-      other.run();
-      return;
+      boolean needed = first.getAsBoolean();
+      if (needed) {
+        next.run();
+      }
+      return needed;
     }
-    Future<?> running = helpers.submit(other);
-    own.run();
-    await(running);
+    CompletableFuture<Void> running = CompletableFuture.runAsync(next, helpers);
+    boolean needed = first.getAsBoolean();
+    await(needed ? running : running.exceptionally(failure -> null));
+    return needed;
   }
 
   @Override

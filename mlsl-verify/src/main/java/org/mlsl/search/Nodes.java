@@ -46,7 +46,11 @@ final class Nodes {
   }
 
   boolean hasNone(int state) {
-    return lists.start(state) == lists.end(state);
+    return count(state) == 0;
+  }
+
+  int count(int state) {
+    return lists.end(state) - lists.start(state);
   }
 
   int state(int node) {

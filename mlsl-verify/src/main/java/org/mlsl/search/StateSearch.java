@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mlsl.ground.Cell;
+import org.mlsl.limit.ResourceMonitor;
 import org.mlsl.limit.WorkerPool;
 import org.mlsl.product.CompiledCondition;
 
@@ -37,6 +39,7 @@ final class StateSearch {
   private final ZoneStepper stepper;
   private final long[] state;
   private final int batchSize;
+  private final boolean storesTraffic;
   private final IntList batch = new IntList();
   private final List<Expansion> expansions = new ArrayList<>();
   private final TransitionTable transitions;
@@ -46,6 +49,7 @@ final class StateSearch {
   private CachedExpansion filled;
 
   private CachedExpansion spare;
+  private long comparisons;
   private @Nullable ZonePath found;
 
   StateSearch(ZoneGraph graph, SearchBudget budget, Inspector inspector) {
@@ -68,6 +72,9 @@ final class StateSearch {
     this.stepper = new ZoneStepper(graph, false);
     this.state = graph.product.initial();
     this.batchSize = batchSize;
+    this.storesTraffic =
+        graph.product.problem.network().cells().stream()
+            .anyMatch(cell -> cell.content() == Cell.Content.TRAFFIC);
     this.transitions = new TransitionTable(graph, nodes.states, onTheWay);
     this.cache = new SuccessorCache(graph, nodes.zones, transitions);
     this.filled = new CachedExpansion(transitions, cache);
@@ -101,7 +108,9 @@ final class StateSearch {
         } else {
           expandSideBySide(pool);
         }
-        budget.holdStates(bytes());
+        if (found == null) {
+          budget.holdStates(bytes());
+        }
       }
     }
     return found;
@@ -165,18 +174,27 @@ final class StateSearch {
     spare = earlier;
     filled.prepare(batch, nodes);
     int before = nodes.size();
-    pool.both(
-        () -> {
-          for (int entry = 0; entry < earlier.parents.size() && found == null; entry++) {
-            store(earlier, entry);
-          }
-        },
-        filled::fill,
-        batch.size() < LEAST_NODES_FOR_A_THREAD ? 1 : budget.monitor.threads());
+    // The inspector and the cache would race to add snapshots, whose number is limited.
+    boolean sideBySide = batch.size() >= LEAST_NODES_FOR_A_THREAD && !storesTraffic;
+    // Once there is a witness, nothing that happens in the batch after it counts.
+    boolean goesOn =
+        pool.overlap(
+            () -> storeAll(earlier), filled::fill, sideBySide ? budget.monitor.threads() : 1);
     nodes.addLists();
     budget.count(nodes.size() - before, earlier.transitions);
     budget.monitor.work(
-        Work.ofCachedTransitions(earlier.transitions) + transitions.takeWork() + cache.takeWork());
+        Work.ofCachedTransitions(earlier.transitions, comparisons)
+            + (goesOn ? transitions.takeWork() + cache.takeWork() : 0));
+  }
+
+  /** Tells whether the search goes on. */
+  private boolean storeAll(CachedExpansion expansion) {
+    comparisons = 0;
+    for (int entry = 0; entry < expansion.parents.size() && found == null; entry++) {
+      ResourceMonitor.poll();
+      store(expansion, entry);
+    }
+    return found == null;
   }
 
   private void store(CachedExpansion expansion, int entry) {
@@ -187,8 +205,11 @@ final class StateSearch {
     ClockLimits limits = expansion.limits[entry];
     if (target == Expansion.FAULT || target == Expansion.DROPPED) {
       noteNotTaken(parent, expansion.ordinals.get(entry), target);
-    } else if (!tree.isDropped(parent) && !nodes.coversSince(0, target, zone, needs, limits)) {
-      found = tree.add(parent, expansion.ordinals.get(entry), target, zone, needs, limits);
+    } else if (!tree.isDropped(parent)) {
+      comparisons += nodes.count(target);
+      if (!nodes.coversSince(0, target, zone, needs, limits)) {
+        found = tree.add(parent, expansion.ordinals.get(entry), target, zone, needs, limits);
+      }
     }
   }
 

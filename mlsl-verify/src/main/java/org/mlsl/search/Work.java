@@ -28,8 +28,8 @@ public final class Work {
   }
 
   /** Looking the zone after a transition up, and comparing it with the stored ones. */
-  static long ofCachedTransitions(long count) {
-    return 250 * count;
+  static long ofCachedTransitions(long count, long comparisons) {
+    return 200 * count + 3 * comparisons;
   }
 
   /** Extrapolating a zone, and looking it up. */

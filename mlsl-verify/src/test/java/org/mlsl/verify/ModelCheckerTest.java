@@ -182,7 +182,11 @@ class ModelCheckerTest {
   void threadsChangeNeitherTheSearchNorTheTrace() {
     String text = chain(3, "run Backoff on all");
     for (String query :
-        List.of("A[] safe", "E<> Backoff(C0).n = 0 & Backoff(C1).n = 3 & Backoff(C2).q_wait")) {
+        List.of(
+            "A[] safe",
+            "A[] !deadlock",
+            "Backoff(C0).q3 --> Backoff(C0).q0",
+            "E<> Backoff(C0).n = 0 & Backoff(C1).n = 3 & Backoff(C2).q_wait")) {
       Result one = check(CHECKER.withReductions(false).withThreads(1), text, query);
       Result four = check(CHECKER.withReductions(false).withThreads(4), text, query);
       assertEquals(
