@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mlsl.diagram.RelationNode;
 import org.mlsl.diagram.SetTable;
 import org.mlsl.ground.Expression;
+import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.limit.ResourceMonitor;
@@ -100,6 +101,15 @@ public final class DiagramSearch {
    */
   public static OptionalLong bound(Problem problem, ResourceMonitor monitor) {
     return new DiagramSearch(problem, monitor).bound();
+  }
+
+  /**
+   * Tells whether some run takes infinitely many steps in a finite time, in a network in which
+   * every cell that can change has its writers.
+   */
+  public static boolean hasZenoRun(GroundNetwork network, ResourceMonitor monitor) {
+    DiagramSearch search = new DiagramSearch(new Problem(network, Objective.divergence()), monitor);
+    return search.afterEndlessSteps(Objects.requireNonNull(search.staying)) != EMPTY;
   }
 
   private OptionalLong bound() {
@@ -220,11 +230,8 @@ public final class DiagramSearch {
     return rest;
   }
 
-  /** A run that stays, and ends in a cycle of steps without a tick. */
-  private @Nullable Schedule zenoRun(Staying stay) {
-    if (Zenoness.isImpossible(symbolic.network.ground.automata())) {
-      return null;
-    }
+  /** The staying states at the end of as many steps without a tick as you like. */
+  private int afterEndlessSteps(Staying stay) {
     RelationNode steps =
         stay.moves.steps().stream().reduce(RelationNode.NONE, symbolic.relations::union);
     // No step leaves the staying states, so the images shrink.
@@ -233,10 +240,16 @@ public final class DiagramSearch {
       rest = fewer;
       sets.collect(rest);
     }
-    if (rest == EMPTY) {
+    return rest;
+  }
+
+  /** A run that stays, and ends in a cycle of steps without a tick. */
+  private @Nullable Schedule zenoRun(Staying stay) {
+    int endless =
+        Zenoness.isImpossible(symbolic.network.ground.automata()) ? EMPTY : afterEndlessSteps(stay);
+    if (endless == EMPTY) {
       return null;
     }
-    int endless = rest;
     DigitalPath cycle =
         DigitalPath.cycle(
             sets.first(endless),

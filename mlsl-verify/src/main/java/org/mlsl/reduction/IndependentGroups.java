@@ -63,8 +63,12 @@ final class IndependentGroups {
   }
 
   /** The same, with a search of the group if need be. */
-  boolean letsTimePass(int group) {
-    return isFreeOfZenoRuns(group) && cannotDeadlock(group, true);
+  private boolean letsTimePass(int group) {
+    return isFreeOfZenoRuns(group) && cannotTimeLock(group);
+  }
+
+  boolean cannotTimeLock(int group) {
+    return cannotDeadlock(group, true);
   }
 
   Set<Integer> active(int group) {
@@ -73,7 +77,8 @@ final class IndependentGroups {
     return active;
   }
 
-  private boolean isFreeOfZenoRuns(int group) {
+  /** Tells whether the edges alone show that. */
+  boolean isFreeOfZenoRuns(int group) {
     List<GroundAutomaton> automata = new ArrayList<>();
     graph.groups.get(group).forEach(member -> automata.add(graph.automaton(member)));
     return Zenoness.isImpossible(automata);
@@ -114,7 +119,7 @@ final class IndependentGroups {
     neighbourhoods.noteSound(active);
   }
 
-  private ExactPart alone(Collection<Integer> members) {
+  ExactPart alone(Collection<Integer> members) {
     return new ExactPart(
         graph, members, Objective.state(Expression.constant(false)), solver.monitor);
   }

@@ -14,6 +14,7 @@ import org.mlsl.digital.DiagramSearch;
 import org.mlsl.digital.DigitalClocks;
 import org.mlsl.digital.Findings;
 import org.mlsl.digital.Unsupported;
+import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.ground.Stopwatch;
@@ -303,7 +304,22 @@ public final class WindowSearch {
         .allMatch(
             group ->
                 focus.contains(group)
-                    || holds(List.of("time", graph, group), () -> groups.letsTimePass(group)));
+                    || holds(
+                        List.of("time", graph, group),
+                        () -> isFreeOfZenoRuns(group) && groups.cannotTimeLock(group)));
+  }
+
+  /** A loop that only its variables end passes for a Zeno run, until the group is searched. */
+  private boolean isFreeOfZenoRuns(int group) {
+    if (groups.isFreeOfZenoRuns(group)) {
+      return true;
+    } else if (!engines.diagrams || groups.active(group).size() > MOST_MEMBERS_OF_A_SMALL_FOCUS) {
+      return false;
+    }
+    GroundNetwork alone = groups.alone(graph.groups.get(group)).problem.network();
+    solver.used.add(Reduction.DECISION_DIAGRAMS);
+    return holds(
+        List.of("no Zeno run", alone), () -> !DiagramSearch.hasZenoRun(alone, solver.monitor));
   }
 
   private boolean isSound() {

@@ -89,6 +89,47 @@ class DiagramEngineProperties {
     }
   }
 
+  /** The edges of the other group never rule a Zeno run out, but its variable often does. */
+  @Property(seed = "3", tries = 60)
+  void besideALoopThatACounterMayEnd(@ForAll("seeds") long seed) {
+    ModelDraft draft = new ModelDraft(new Random(seed));
+    String waiter =
+        draft.run(
+            "W", "clock x initial location a invariant x <= 2 location b edge a -> b when x >= 1");
+    StringBuilder counter =
+        new StringBuilder(
+            RandomBystanders.COUNTS
+                + " "
+                + draft.pick(
+                    "location b invariant x <= 1", "urgent location b", "committed location b")
+                + " edge b -> a");
+    for (String edge : List.of("a -> b", draft.pick("a -> a", "b -> b", "b -> a"))) {
+      counter.append(
+          " edge %s when %s%s do %s"
+              .formatted(
+                  edge,
+                  draft.pick("true", "v = 2", "v > 0"),
+                  draft.sometimes(80, " & x >= 1"),
+                  draft.pick("v := 0", "v := 2") + draft.sometimes(75, ", x := 0")));
+    }
+    draft.run("Z", counter.toString());
+    Model model = Model.parse(draft.toString());
+    Query query = model.query("A<> " + waiter + ".b");
+    CheckedQuery checked =
+        CheckedQuery.of(
+            draft,
+            model,
+            query,
+            ReferenceChecker.of(model.network(), List.of(query), CheckedQuery.MOST_REGIONS)
+                .orElseThrow());
+    boolean answered = checked.check(DIAGRAMS).isPresent();
+    new Shares("models")
+        .atLeast(20, "answered", "witness")
+        .collect(
+            Set.of(
+                answered ? "answered" : checked.expected().witnessed() ? "witness" : "declined"));
+  }
+
   private static Set<Object> traits(Result result) {
     Set<Object> traits = new HashSet<>(result.reductions());
     traits.add(result.trace().isPresent() ? "witness" : "none");

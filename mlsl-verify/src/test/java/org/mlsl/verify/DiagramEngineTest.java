@@ -59,6 +59,25 @@ class DiagramEngineTest {
     assertEquals(0, second.statistics().states());
   }
 
+  @ParameterizedTest
+  @CsvSource({"'v := 0, x := 0', TRUE", "v := 0, FALSE"})
+  void anotherGroupHoldsTimeUpOnlyIfItsLoopNeverEnds(String reset, Verdict verdict) {
+    String counter =
+        """
+      controller Counter {
+        clock x  int v in 0..2 = 0  initial location a invariant x <= 1
+        edge a -> a when v < 2 do v := v + 1
+        edge a -> a when v = 2 & x >= 1 do %s }
+      run Counter run Fair on all
+      """
+            .formatted(reset);
+    String query = "true --> changing(K1)";
+    assertEquals(verdict, check(ModelChecker.create(), chain(2, counter), query).verdict());
+    assertEquals(
+        verdict == Verdict.TRUE,
+        check(DIAGRAMS, chain(2, counter), query).verdict() == Verdict.TRUE);
+  }
+
   @Test
   void aLongWaitOnALongRoadIsARunOfTheWhole() {
     Result result =

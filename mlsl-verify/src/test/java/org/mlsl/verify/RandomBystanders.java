@@ -6,6 +6,9 @@ final class RandomBystanders {
       "clock x initial location a invariant x <= 1 committed location b"
           + " edge a -> b when x >= 1 edge b -> a do x := 0";
 
+  static final String COUNTS =
+      "clock x int v in 0..2 = 0 initial location a invariant x <= 1 edge a -> a when v < 2 do v := v + 1";
+
   private RandomBystanders() {}
 
   /** Adds one group; {@code othersCommit} tells whether another has a committed location. */
@@ -43,6 +46,9 @@ final class RandomBystanders {
             "clock x initial location a edge a -> a when x > 0 do x := 0",
             "clock x initial location a invariant x <= 1 edge a -> a when x >= 1 do x := 1",
             "clock x initial location a edge a -> a when x >= 1",
+            // Only the variable decides whether these two loops end.
+            COUNTS + " edge a -> a when v = 2 & x >= 1 do v := 0, x := 0",
+            COUNTS + " edge a -> a when v = 2 & x >= 1 do v := 0",
             "initial location a committed location b edge a -> b edge b -> b"));
   }
 
