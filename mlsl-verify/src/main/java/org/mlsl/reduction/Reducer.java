@@ -72,27 +72,17 @@ public final class Reducer {
   }
 
   private Optional<Decision> state() {
-    if (objective.deadlockCell() != Objective.NO_CELL) {
-      boolean needsDeadlock =
-          objective
-              .goal()
-              .map(
-                  atom ->
-                      atom.equals(Expression.is(objective.deadlockCell(), 1))
-                          ? Expression.constant(false)
-                          : atom)
-              .isConstant(false);
-      return neighbourhoods.refutes(objective) || (needsDeadlock && otherGroups.cannotDeadlock())
-          ? none()
-          : Optional.empty();
-    }
+    List<Expression> ofDeadlock = new ArrayList<>();
     Map<Set<Integer>, List<Expression>> byGroups = new LinkedHashMap<>();
     for (Expression alternative : objective.goal().parts(false)) {
-      byGroups
-          .computeIfAbsent(
-              graph.groupsWriting(objective.withGoal(alternative).reads()),
-              groups -> new ArrayList<>())
-          .add(alternative);
+      Objective one = objective.withGoal(alternative);
+      if (one.deadlockCell() != Objective.NO_CELL) {
+        ofDeadlock.add(alternative);
+      } else {
+        byGroups
+            .computeIfAbsent(graph.groupsWriting(one.reads()), groups -> new ArrayList<>())
+            .add(alternative);
+      }
     }
     for (Map.Entry<Set<Integer>, List<Expression>> entry : byGroups.entrySet()) {
       // Once one alternative needs the search of its groups, that search settles all of them.
@@ -113,7 +103,20 @@ public final class Reducer {
       }
       neighbourhoods.noteSound(part.members);
     }
-    return none();
+    return ofDeadlock.isEmpty()
+            || refutesDeadlock(objective.withGoal(Expression.junction(false, ofDeadlock)))
+        ? none()
+        : Optional.empty();
+  }
+
+  private boolean refutesDeadlock(Objective wanted) {
+    Expression deadlock = Expression.is(wanted.deadlockCell(), 1);
+    boolean needsDeadlock =
+        wanted
+            .goal()
+            .map(atom -> atom.equals(deadlock) ? Expression.constant(false) : atom)
+            .isConstant(false);
+    return neighbourhoods.refutes(wanted) || (needsDeadlock && otherGroups.cannotDeadlock());
   }
 
   private Optional<Decision> run() {

@@ -74,6 +74,8 @@ class LongRoadTest {
         run Backoff on all run Observer on all run Observer1
         check A[] !Observer1.unsafe & safe
         check A[] !deadlock
+        check A[] safe & !deadlock
+        check A[] !deadlock & !Backoff(A3).q_wait expect false
         check A<> Observer(A20).success expect false
         check E<> Backoff(A3).q_wait & Backoff(A3).x > 3 & Backoff(A3).x < 4 & <re(B3) over re(B3)>
         check E<> Backoff(A3).q2 & Backoff(A3).x > 2 expect false
@@ -96,6 +98,7 @@ class LongRoadTest {
             + """
         controller Stuck { clock x initial location a invariant x <= 0 } run Stuck
         check A[] !deadlock expect false
+        check A[] safe & !deadlock expect false
         check A<> Backoff(A3).q2 | Backoff(A3).q_wait expect false
         """);
     assertVerdicts(

@@ -29,7 +29,7 @@ enum QueryForm {
       case ALWAYS ->
           "A[] " + (draft.toString().contains("reserve,") ? "safe" : "!(" + pair(draft) + ")");
       case CLOCK -> "E<> " + atom(draft) + clock(draft) + draft.sometimes(40, clock(draft));
-      case NO_DEADLOCK -> "A[] !deadlock";
+      case NO_DEADLOCK -> "A[] !deadlock" + draft.sometimes(40, " & !(" + pair(draft) + ")");
       case DEADLOCK_WHERE ->
           "E<> "
               + draft.pick("deadlock & ", "deadlock & ", "!deadlock & ")
