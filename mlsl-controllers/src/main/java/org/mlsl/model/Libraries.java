@@ -21,6 +21,7 @@ final class Libraries {
           "imperfect_knowledge",
           "crossing",
           "driving",
+          "rounds",
           "country_road",
           "traffic_rules");
 

@@ -12,27 +12,31 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mlsl.acta.Controller;
 import org.mlsl.acta.InvariantMode;
 import org.mlsl.acta.Network;
 import org.mlsl.formula.Formula;
 import org.mlsl.model.LaneChange;
+import org.mlsl.model.Model;
 import org.mlsl.query.Query;
 import org.mlsl.query.Verdict;
 import org.mlsl.traffic.Car;
 import org.mlsl.traffic.Snapshot;
 
 /**
- * The table of docs/fairness.md, beyond {@link FairTest}. Its slow rows run with {@code
+ * The tables of docs/fairness.md, beyond {@link FairTest}. Their slow rows run with {@code
  * -Dthorough}.
  */
 class FairTableTest {
   private static final ModelChecker CHECKER = ModelChecker.create();
+  private static final Controller FAIR = LaneChange.fair();
+  private static final Controller ROUNDS = Model.parse("use rounds").controller("Rounds");
 
   /** Cars are {@code position} or {@code position:size}. */
   @ParameterizedTest
   @CsvSource({"3, 0 2, true", "3, 0 3 6, true", "4, 0 3 6, false"})
   void whoCanMoveDoes(int lanes, String cars, boolean everyStart) {
-    assertLive(lanes, cars, everyStart);
+    assertLive(FAIR, lanes, cars, everyStart);
   }
 
   @EnabledIfSystemProperty(named = "thorough", matches = ".*")
@@ -50,7 +54,7 @@ class FairTableTest {
     "5, 0 1 2 3, false"
   })
   void whoCanMoveDoesOnLargerRoads(int lanes, String cars, boolean everyStart) {
-    assertLive(lanes, cars, everyStart);
+    assertLive(FAIR, lanes, cars, everyStart);
   }
 
   @ParameterizedTest
@@ -64,21 +68,48 @@ class FairTableTest {
     "3, 0 3 6, 1 2 1, 1"
   })
   void oneCarIsLiveUnderBlockingInvariants(int lanes, String cars, String start, int car) {
-    assertLive(road(lanes, cars, numbers(start)), car, InvariantMode.BLOCKING);
+    assertLive(FAIR, road(lanes, cars, numbers(start)), car, InvariantMode.BLOCKING);
   }
 
   @EnabledIfSystemProperty(named = "thorough", matches = ".*")
   @ParameterizedTest
   @CsvSource("5, 4 8 10 12 13, 3 2 3 1 0, 1")
   void oneCarIsLiveOnLargerRoads(int lanes, String cars, String start, int car) {
-    assertLive(road(lanes, cars, numbers(start)), car, InvariantMode.REACTIVE);
+    assertLive(FAIR, road(lanes, cars, numbers(start)), car, InvariantMode.REACTIVE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 0 2, true", "3, 0 3 6, false"})
+  void underRoundsWhoCanMoveDoes(int lanes, String cars, boolean everyStart) {
+    assertLive(ROUNDS, lanes, cars, everyStart);
+  }
+
+  /** Each way in which three or four cars can overlap so that they form one group. */
+  @EnabledIfSystemProperty(named = "thorough", matches = ".*")
+  @ParameterizedTest
+  @CsvSource({
+    "3, 0 3 6",
+    "4, 0 3 6",
+    "4, 0 1 2",
+    "3, 0 3 6 9",
+    "4, 0 3 6 9",
+    "3, 0 2:16 7 14",
+    "4, 0 2:16 7 14",
+    "3, 0 3:12 7 10",
+    "4, 0 3:12 7 10",
+    "4, 0 2 4 6",
+    "5, 0 1 2 3"
+  })
+  void underRoundsWhoCanMoveDoesOnEverySmallRoad(int lanes, String cars) {
+    assertLive(ROUNDS, lanes, cars, true);
   }
 
   /**
    * Overlapping cars keep their order, and lane changes connect all safe lanes with one order. So a
    * car can move just if its lane differs among those.
    */
-  private static void assertLive(int lanes, String cars, boolean everyStart) {
+  private static void assertLive(
+      Controller controller, int lanes, String cars, boolean everyStart) {
     int count = cars.split(" ").length;
     Map<List<Integer>, List<int[]>> byOrder = new LinkedHashMap<>();
     for (int code = 0; code < Math.pow(lanes, count); code++) {
@@ -96,7 +127,7 @@ class FairTableTest {
         for (int car = 0; car < count; car++) {
           int index = car;
           if (starts.stream().anyMatch(other -> other[index] != start[index])) {
-            assertLive(road(lanes, cars, start), car, InvariantMode.REACTIVE);
+            assertLive(controller, road(lanes, cars, start), car, InvariantMode.REACTIVE);
             checked++;
           }
         }
@@ -105,8 +136,9 @@ class FairTableTest {
     assertTrue(checked >= count);
   }
 
-  private static void assertLive(Snapshot road, int car, InvariantMode mode) {
-    Network network = Network.builder(road).invariants(mode).runOnAll(LaneChange.fair()).build();
+  private static void assertLive(
+      Controller controller, Snapshot road, int car, InvariantMode mode) {
+    Network network = Network.builder(road).invariants(mode).runOnAll(controller).build();
     Formula changing = Formula.re("C" + car).over(Formula.re("C" + car)).somewhere();
     assertEquals(
         Verdict.TRUE,
