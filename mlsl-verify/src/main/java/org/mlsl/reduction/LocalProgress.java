@@ -1,6 +1,7 @@
 package org.mlsl.reduction;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,19 +72,19 @@ final class LocalProgress {
   }
 
   private boolean casesClose(List<Integer> order, boolean mayWait) {
-    List<UnderApproximation> windows = new ArrayList<>();
+    List<Member> added = new ArrayList<>();
     for (int size = 1; size <= order.size(); size++) {
       List<Integer> members = order.subList(0, size);
-      windows.add(new UnderApproximation(graph, members, locals.reading(members), solver.monitor));
       int newest = order.get(size - 1);
       for (int earlier : members) {
         if (areRelated(earlier, newest) && together(earlier, newest).isEmpty()) {
           return false;
         }
       }
+      added.add(new Member(members));
     }
     cases = 0;
-    return covers(order, windows, new ArrayList<>(), mayWait);
+    return covers(added, new ArrayList<>(), mayWait);
   }
 
   private List<Integer> nearestFirst(int centre) {
@@ -111,40 +112,74 @@ final class LocalProgress {
   }
 
   /** Recurses once for each member of the largest window. */
-  private boolean covers(
-      List<Integer> order,
-      List<UnderApproximation> windows,
-      List<List<Long>> values,
-      boolean mayWait) {
-
+  private boolean covers(List<Member> members, List<List<Long>> values, boolean mayWait) {
     int depth = values.size();
-    if (depth == order.size()) {
+    if (depth == members.size()) {
       return false;
     }
-    int member = order.get(depth);
-    List<List<Long>> candidates = new ArrayList<>(together(member, member).orElseThrow());
-    solver.monitor.work(WORK_OF_A_CANDIDATE * (candidates.size() + 10L) * (depth + 1));
-    for (int i = 0; i < depth; i++) {
-
-      List<Long> earlier = values.get(i);
-      boolean earlierFirst = order.get(i) < member;
-      if (areRelated(order.get(i), member)) {
-        Set<List<Long>> pairs = together(order.get(i), member).orElseThrow();
-        candidates.removeIf(
-            tuple ->
-                !pairs.contains(earlierFirst ? joined(earlier, tuple) : joined(tuple, earlier)));
-      }
-    }
-    for (List<Long> tuple : candidates) {
-      values.add(tuple);
+    Member member = members.get(depth);
+    solver.monitor.work(WORK_OF_A_CANDIDATE * (member.states.size() + 10L) * (depth + 1));
+    BitSet candidates = member.statesBeside(values);
+    for (int state = candidates.nextSetBit(0);
+        state >= 0;
+        state = candidates.nextSetBit(state + 1)) {
+      values.add(member.states.get(state));
       if (++cases > MOST_CASES
-          || !(windows.get(depth).cannotBeStuck(values, mayWait)
-              || covers(order, windows, values, mayWait))) {
+          || !(member.window.cannotBeStuck(values, mayWait) || covers(members, values, mayWait))) {
         return false;
       }
       values.remove(depth);
     }
     return true;
+  }
+
+  /** An automaton that is added to some earlier ones. */
+  private final class Member {
+    final UnderApproximation window;
+    final List<List<Long>> states;
+
+    private final List<Integer> order;
+    private final int automaton;
+
+    /** By the position of an earlier one that is related, and its state: those that go with it. */
+    private final Map<Integer, Map<List<Long>, BitSet>> fitting = new HashMap<>();
+
+    /** It is the last of the automata. */
+    Member(List<Integer> order) {
+      this.order = order;
+      this.automaton = order.get(order.size() - 1);
+      this.window = new UnderApproximation(graph, order, locals.reading(order), solver.monitor);
+      this.states = List.copyOf(together(automaton, automaton).orElseThrow());
+      for (int earlier = 0; earlier < order.size() - 1; earlier++) {
+        if (areRelated(order.get(earlier), automaton)) {
+          fitting.put(earlier, new HashMap<>());
+        }
+      }
+    }
+
+    /** The numbers of its states that go with those of the earlier ones. */
+    BitSet statesBeside(List<List<Long>> values) {
+      BitSet all = new BitSet();
+      all.set(0, states.size());
+      fitting.forEach(
+          (earlier, known) ->
+              all.and(
+                  known.computeIfAbsent(
+                      values.get(earlier), state -> statesBeside(order.get(earlier), state))));
+      return all;
+    }
+
+    private BitSet statesBeside(int other, List<Long> itsState) {
+      Set<List<Long>> pairs = together(other, automaton).orElseThrow();
+      BitSet beside = new BitSet();
+      for (int number = 0; number < states.size(); number++) {
+        List<Long> own = states.get(number);
+        beside.set(
+            number,
+            pairs.contains(other < automaton ? joined(itsState, own) : joined(own, itsState)));
+      }
+      return beside;
+    }
   }
 
   private static List<Long> joined(List<Long> first, List<Long> second) {

@@ -2,7 +2,6 @@ package org.mlsl.reduction;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +14,7 @@ import org.mlsl.ground.GroundNetwork;
 import org.mlsl.ground.Objective;
 import org.mlsl.ground.Problem;
 import org.mlsl.limit.ResourceMonitor;
+import org.mlsl.product.Field;
 import org.mlsl.product.Product;
 import org.mlsl.product.ProductEdge;
 import org.mlsl.product.ProductLocation;
@@ -31,6 +31,11 @@ final class UnderApproximation {
   private final boolean knowsCentre;
   private @Nullable Product compiled;
   private @Nullable Successors successors;
+
+  /** The objective reads the members' cells in the order of their values. */
+  private List<Field> fields = List.of();
+
+  private long[] state = new long[0];
 
   /**
    * The first of the automata is the centre.
@@ -93,9 +98,11 @@ final class UnderApproximation {
     if (compiled == null || successors == null) {
       compiled = new Product(problem);
       successors = new Successors(compiled);
+      fields = problem.objective().goal().reads().stream().map(compiled::field).toList();
+      state = compiled.initial();
     }
     boolean blocking = problem.network().blocking();
-    long[] state = pack(compiled, values);
+    load(values);
     ProductLocation own = compiled.location(state, centre);
     boolean waits = !own.stopsTime && (blocking || (knowsCentre && own.invariantHolds(state)));
     if (waits && mayWait && !own.boundsClocks()) {
@@ -127,15 +134,12 @@ final class UnderApproximation {
     return false;
   }
 
-  /** The objective reads the members' cells in just this order. */
-  private long[] pack(Product product, List<List<Long>> values) {
-    long[] state = product.initial();
-    Iterator<Integer> cells = problem.objective().goal().reads().iterator();
+  private void load(List<List<Long>> values) {
+    int cell = 0;
     for (List<Long> tuple : values) {
       for (long value : tuple) {
-        product.field(cells.next()).set(state, value);
+        fields.get(cell++).set(state, value);
       }
     }
-    return state;
   }
 }
