@@ -306,7 +306,9 @@ public final class WindowSearch {
                 focus.contains(group)
                     || holds(
                         List.of("time", graph, group),
-                        () -> isFreeOfZenoRuns(group) && groups.cannotTimeLock(group)));
+                        () ->
+                            solver.monitor.favoured(
+                                () -> isFreeOfZenoRuns(group) && groups.cannotTimeLock(group))));
   }
 
   /** A loop that only its variables end passes for a Zeno run, until the group is searched. */
@@ -318,8 +320,12 @@ public final class WindowSearch {
     }
     GroundNetwork alone = groups.alone(graph.groups.get(group)).problem.network();
     solver.used.add(Reduction.DECISION_DIAGRAMS);
-    return holds(
-        List.of("no Zeno run", alone), () -> !DiagramSearch.hasZenoRun(alone, solver.monitor));
+    try {
+      return holds(
+          List.of("no Zeno run", alone), () -> !DiagramSearch.hasZenoRun(alone, solver.monitor));
+    } catch (Unsupported e) {
+      return false;
+    }
   }
 
   private boolean isSound() {

@@ -180,7 +180,9 @@ final class StateSearch {
     boolean goesOn =
         pool.overlap(
             () -> storeAll(earlier), filled::fill, sideBySide ? budget.monitor.threads() : 1);
-    nodes.addLists();
+    if (goesOn) {
+      nodes.addLists();
+    }
     budget.count(nodes.size() - before, earlier.transitions);
     budget.monitor.work(
         Work.ofCachedTransitions(earlier.transitions, comparisons)

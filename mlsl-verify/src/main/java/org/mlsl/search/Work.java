@@ -14,8 +14,13 @@ public final class Work {
     return 30_000 + 5_000L * network.edges();
   }
 
-  public static long ofGuards(long count) {
+  static long ofGuards(long count) {
     return 15 * count;
+  }
+
+  /** The guards of many automata in turn do not fit the processor's caches. */
+  public static long ofGuards(long count, int automata) {
+    return ofGuards(count) * (1 + Math.min(2, automata / 300));
   }
 
   static long ofComparisons(long count) {

@@ -22,7 +22,8 @@ import org.mlsl.trace.Trace;
 
 /**
  * The default method: the reductions, the windows and the full product take turns, until one of
- * them answers. The first two share a turn, so the full product has half of all the work.
+ * them answers. The first two share a turn, so the full product has half of all the work, except on
+ * a long road.
  */
 final class FirstAnswer implements Method {
   /** Enough for the reductions to settle most models alone. A query gets it once. */
@@ -30,6 +31,9 @@ final class FirstAnswer implements Method {
 
   /** Enough for most windows of five cars. */
   private static final long WINDOWS_HEAD_START = 700_000_000;
+
+  /** With more, the full product rarely answers, and the windows get its half of the work. */
+  private static final int MOST_CLOCKS_OF_A_FULL_SHARE = 50;
 
   private static final long STATES_OF_A_SHORT_SEARCH = 10_000;
 
@@ -62,9 +66,11 @@ final class FirstAnswer implements Method {
     long lead = windowsFirst ? leadOfWindows(request.problem().network()) : HEAD_START;
     // Credit comes twice as fast to a team of one.
     List<Long> delays = List.of(0L, lead, isFirst || windowsAnswered ? 2 * lead : 0);
+    int firstTeam =
+        windowsFirst && request.problem().network().clocks() > MOST_CLOCKS_OF_A_FULL_SHARE ? 1 : 2;
     List<Portfolio.Entry<Decision>> entries = new ArrayList<>();
     for (Method method : methods) {
-      int team = entries.size() / 2;
+      int team = entries.size() < firstTeam ? 0 : 1;
       entries.add(
           new Portfolio.Entry<>(
               share -> method.solve(request, share, confirm), team, -delays.get(entries.size())));
