@@ -38,7 +38,7 @@ final class MonitorTable {
     System.out.println(
         "\n| Monitor | Rules | Input | Rows | Time | Processor time | Memory | Rows a second | Rows too close |\n|---|---|---|--:|--:|--:|--:|--:|--:|");
     Run one = mlsl("safe distance | FCD", HEAP, List.of(large.toString(), ONE_RULE));
-    mlsl("safe distance | CSV", HEAP, List.of(table.toString(), ONE_RULE));
+    Run onCsv = mlsl("safe distance | CSV", HEAP, List.of(table.toString(), ONE_RULE));
     Run all = mlsl("all seven | FCD", HEAP, List.of(large.toString()));
     Run many = mlsl("all seven | FCD", SMALL_HEAP, List.of(large.toString()));
     Run few = mlsl("all seven | FCD", SMALL_HEAP, List.of(small.toString()));
@@ -53,9 +53,11 @@ final class MonitorTable {
       Run offline = rtamt(rtamt, "offline", REPEATS, gaps, one);
       System.out.printf(
           Locale.ROOT,
-          "%nOn FCD, mlsl judges %.1f times the rows a second of RTAMT offline, and %.1f times those of RTAMT online.%n",
+          "%nOn FCD, mlsl judges %.1f times the rows a second of RTAMT offline, and %.1f times those of RTAMT online.%n"
+              + "On CSV, it judges %.1f times those of RTAMT offline.%n",
           offline.seconds / one.seconds,
-          online.seconds / one.seconds);
+          online.seconds / one.seconds,
+          offline.seconds / onCsv.seconds);
     }
     System.out.printf(
         Locale.ROOT,
