@@ -50,16 +50,17 @@ public final class Explorer {
   }
 
   /**
-   * Shows each reachable discrete state at least once; returns false at a modelling error, or past
-   * so many states.
+   * Shows each reachable discrete state once; returns false at a modelling error, or past so many
+   * states.
    */
   public static boolean visit(
       Product product, ResourceMonitor monitor, long states, Consumer<long[]> visitor) {
     StateSearch.Inspector show =
-        (state, zone) -> {
-          visitor.accept(state);
-          return null;
-        };
+        StateSearch.Inspector.ofStates(
+            state -> {
+              visitor.accept(state);
+              return null;
+            });
     try {
       ZoneGraph graph = new ZoneGraph(product, false, 0);
       return new StateSearch(graph, new SearchBudget(monitor, states), show).run() == null;
@@ -110,12 +111,12 @@ public final class Explorer {
     }
     Goal goal = new Goal(graph, budget.monitor);
     if (kind == Objective.Kind.STATE) {
-      return new StateSearch(
-              graph,
-              budget,
-              (state, zone) ->
-                  goal.isMet(state, zone) ? ZonePath.to(List.of(), Trace.End.STATE) : null)
-          .run();
+      ZonePath here = ZonePath.to(List.of(), Trace.End.STATE);
+      StateSearch.Inspector inspector =
+          graph.product.problem.objective().readsValuations()
+              ? (state, zone) -> goal.isMet(state, zone) ? here : null
+              : StateSearch.Inspector.ofStates(state -> goal.mayBeMet(state) ? here : null);
+      return new StateSearch(graph, budget, inspector).run();
     }
     RunSearch runs = new RunSearch(graph, budget);
     return new StateSearch(

@@ -34,8 +34,13 @@ final class Goal {
     return cell == objective.deadlockCell() || objective.clockTests().containsKey(cell);
   }
 
+  /** Tells whether the goal can be met in a state; if it reads no valuations, whether it is. */
+  boolean mayBeMet(long[] state) {
+    return discrete.holds(state);
+  }
+
   boolean isMet(long[] state, long[] zone) {
-    return discrete.holds(state)
+    return mayBeMet(state)
         && (!objective.readsValuations() || within(state, Zone.of(zone, graph.dimension)) != null);
   }
 

@@ -24,6 +24,13 @@ final class NodeLists {
   private long[] entries = new long[16 * WORDS];
   private int used;
 
+  /** By the logarithm of their room, the places that lists have outgrown. */
+  private final IntList[] free = new IntList[Integer.SIZE];
+
+  NodeLists() {
+    Arrays.setAll(free, unused -> new IntList());
+  }
+
   int size() {
     return lists.size() / FIELDS;
   }
@@ -61,12 +68,17 @@ final class NodeLists {
     int length = end(list) - start(list);
     int start = allocate(2 * length);
     System.arraycopy(entries, WORDS * start(list), entries, WORDS * start, WORDS * length);
+    free[Integer.numberOfTrailingZeros(length)].add(start(list));
     lists.set(FIELDS * list + START, start);
     lists.set(FIELDS * list + END, start + length);
     lists.set(FIELDS * list + END_OF_ROOM, start + 2 * length);
   }
 
   private int allocate(int count) {
+    IntList blocks = free[Integer.numberOfTrailingZeros(count)];
+    if (blocks.size() > 0) {
+      return blocks.pop();
+    }
     while ((long) WORDS * (used + count) > entries.length) {
       growEntries();
     }
@@ -107,6 +119,10 @@ final class NodeLists {
   }
 
   long bytes() {
-    return lists.bytes() + 8L * entries.length;
+    long bytes = lists.bytes() + 8L * entries.length;
+    for (IntList blocks : free) {
+      bytes += blocks.bytes();
+    }
+    return bytes;
   }
 }

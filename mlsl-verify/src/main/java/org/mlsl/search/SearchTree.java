@@ -56,10 +56,14 @@ final class SearchTree {
    */
   @Nullable ZonePath add(
       int parent, int ordinal, int state, int zone, long needs, ClockLimits limits) {
+    boolean inspects = inspector.readsZones() || nodes.hasNone(state);
     nodes.dropSimulatedBy(state, zone, limits, dropped);
     int node = nodes.add(state, zone, needs);
     parents.add(parent);
     ordinals.add(ordinal);
+    if (!inspects) {
+      return null;
+    }
     nodes.states.read(state, inspected);
     ZonePath rest = inspector.inspect(inspected, nodes.zones.get(zone));
     return rest == null ? null : rest.after(pathTo(node));

@@ -2,6 +2,7 @@ package org.mlsl.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mlsl.ground.Cell;
@@ -19,6 +20,25 @@ final class StateSearch {
   /** Looks at each new node, and returns the rest of a witness that starts there, or null. */
   interface Inspector {
     @Nullable ZonePath inspect(long[] state, long[] zone);
+
+    /** If not, it sees only the first node of each discrete state. */
+    default boolean readsZones() {
+      return true;
+    }
+
+    static Inspector ofStates(Function<long[], @Nullable ZonePath> inspect) {
+      return new Inspector() {
+        @Override
+        public @Nullable ZonePath inspect(long[] state, long[] zone) {
+          return inspect.apply(state);
+        }
+
+        @Override
+        public boolean readsZones() {
+          return false;
+        }
+      };
+    }
   }
 
   private static final int MOST_PARTS = 32;

@@ -32,12 +32,12 @@ final class SuccessorCache {
     this.stepper = new ZoneStepper(graph, false);
   }
 
-  /** Grows to about a slot for each node of the search. */
+  /** Keeps about as many slots as the search has nodes, and grows in few steps. */
   void fit(int nodes) {
     int wanted = Math.min(MOST_SLOTS, Integer.highestOneBit(nodes));
     if (wanted > slots) {
       long[] old = entries;
-      slots = wanted;
+      slots = Math.min(MOST_SLOTS, Math.max(wanted, 4 * slots));
       entries = new long[WORDS * slots];
       for (int at = 0; at < old.length; at += WORDS) {
         if (old[at + KEY] != 0) {
