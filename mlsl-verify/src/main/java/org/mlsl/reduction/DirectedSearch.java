@@ -146,7 +146,7 @@ public final class DirectedSearch {
       monitor.work(
           WORK_OF_A_TURN * (attempt.sweeps + 10L) * product.size
               + WORK_OF_AN_EVENT * run.events.size()
-              + Work.ofGuards(run.successors.takeGuardsTested(), product.size));
+              + Work.ofGuards(run.successors.takeGuardsTested()));
     }
     return Optional.ofNullable(best);
   }

@@ -14,13 +14,8 @@ public final class Work {
     return 30_000 + 5_000L * network.edges();
   }
 
-  static long ofGuards(long count) {
+  public static long ofGuards(long count) {
     return 15 * count;
-  }
-
-  /** The guards of many automata in turn do not fit the processor's caches. */
-  public static long ofGuards(long count, int automata) {
-    return ofGuards(count) * (1 + Math.min(2, automata / 300));
   }
 
   static long ofComparisons(long count) {
