@@ -71,6 +71,11 @@ final class IndependentGroups {
     return cannotDeadlock(group, true);
   }
 
+  /** Tells whether local progress is tried before a search. */
+  boolean isLarge(int group) {
+    return active(group).size() > MOST_MEMBERS_FOR_A_SEARCH;
+  }
+
   Set<Integer> active(int group) {
     Set<Integer> active = new TreeSet<>(graph.groups.get(group));
     active.removeIf(graph::isPassive);
@@ -100,7 +105,7 @@ final class IndependentGroups {
 
   private boolean cannotDeadlock(int group, boolean mayWait) {
     Set<Integer> active = active(group);
-    if (active.size() > MOST_MEMBERS_FOR_A_SEARCH && progress.holds(active, mayWait)) {
+    if (isLarge(group) && progress.holds(active, mayWait)) {
       solver.used.add(Reduction.LOCAL_PROGRESS);
     } else if (active.size() == graph.size()
         || solver.deadlock(alone(active), mayWait).isPresent()) {

@@ -304,11 +304,14 @@ public final class WindowSearch {
         .allMatch(
             group ->
                 focus.contains(group)
-                    || holds(
-                        List.of("time", graph, group),
-                        () ->
-                            solver.monitor.favoured(
-                                () -> isFreeOfZenoRuns(group) && groups.cannotTimeLock(group))));
+                    || holds(List.of("time", graph, group), () -> letsTimePass(group)));
+  }
+
+  /** Only the cases of local progress are favoured, since a search of the group has no limit. */
+  private boolean letsTimePass(int group) {
+    return (groups.isLarge(group)
+            && solver.monitor.favoured(() -> groups.plainlyLetsTimePass(group)))
+        || (isFreeOfZenoRuns(group) && groups.cannotTimeLock(group));
   }
 
   /** A loop that only its variables end passes for a Zeno run, until the group is searched. */

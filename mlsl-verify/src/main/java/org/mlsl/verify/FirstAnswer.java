@@ -64,10 +64,11 @@ final class FirstAnswer implements Method {
       return quick;
     }
     long lead = windowsFirst ? leadOfWindows(request.problem().network()) : HEAD_START;
-    // Credit comes twice as fast to a team of one.
-    List<Long> delays = List.of(0L, lead, isFirst || windowsAnswered ? 2 * lead : 0);
     int firstTeam =
         windowsFirst && request.problem().network().clocks() > MOST_CLOCKS_OF_A_FULL_SHARE ? 1 : 2;
+    // Credit comes twice as fast to a team of one.
+    long second = lead * firstTeam / 2;
+    List<Long> delays = List.of(0L, second, isFirst || windowsAnswered ? 2 * second : 0);
     List<Portfolio.Entry<Decision>> entries = new ArrayList<>();
     for (Method method : methods) {
       int team = entries.size() < firstTeam ? 0 : 1;

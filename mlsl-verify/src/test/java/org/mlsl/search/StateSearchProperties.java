@@ -97,6 +97,27 @@ class StateSearchProperties {
     assertEquals(plain, search(graph, MOST_NODES, 1, nodes -> true));
   }
 
+  @Example
+  void aVisitorSeesEachDiscreteStateOnce() {
+    ZoneGraph graph =
+        graph(
+            "use lane_change lanes 3 car A at 10 size 5 reserves 2 car B at 13 size 5 reserves 0 run Backoff on all",
+            "A[] safe");
+    List<String> ofNodes =
+        search(graph, Integer.MAX_VALUE, 1, nodes -> false).nodes().stream()
+            .map(node -> node.substring(0, node.indexOf(']') + 1))
+            .toList();
+    List<String> visited = new ArrayList<>();
+    assertTrue(
+        Explorer.visit(
+            graph.product,
+            new ResourceMonitor(64 << 20, 1),
+            Explorer.NO_LIMIT,
+            state -> visited.add(Arrays.toString(state))));
+    assertEquals(ofNodes.stream().distinct().toList(), visited);
+    assertTrue(visited.size() < ofNodes.size());
+  }
+
   /** Only batches this large go to a second thread. */
   @Example
   void norDoesASecondThread() {
