@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.mlsl.ground.Problem;
@@ -44,6 +45,7 @@ class StateSearchProperties {
   }
 
   @Property(seed = "1", tries = 500, shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void theCacheChangesNothing(@ForAll("seeds") long seed) {
     Optional<Problem> problem = RandomProblems.ofAState(seed);
     Assume.that(problem.isPresent());
