@@ -1,20 +1,9 @@
 package org.mlsl.benchmarks;
 
-import java.util.Random;
-
-/**
- * Cars under {@code Fair}, each of which overlaps the next.
- *
- * @param irregular whether lanes and distances are seeded random ones, so that the road never
- *     repeats
- */
-record FairChain(int cars, int lanes, boolean irregular) {
-  FairChain(int cars, int lanes) {
-    this(cars, lanes, false);
-  }
-
+/** Cars under {@code Fair}, each of which overlaps the next. */
+record FairChain(int cars, int lanes) {
   String name() {
-    return "fair-" + cars + (lanes == 3 ? "-narrow" : "") + (irregular ? "-irregular" : "");
+    return "fair-" + cars + (lanes == 3 ? "-narrow" : "");
   }
 
   /** That a car changes lanes again and again, with something like {@code within ?} after it. */
@@ -24,13 +13,9 @@ record FairChain(int cars, int lanes, boolean irregular) {
 
   String model(String tasks) {
     StringBuilder text = new StringBuilder("use lane_change\nlanes " + lanes + "\n");
-    Random random = new Random(1);
-    int rear = 0;
-    int lane = 0;
     for (int i = 0; i < cars; i++) {
-      text.append("car K%d at %d size 5 reserves %d\n".formatted(i, rear, lane));
-      rear += irregular ? 3 + random.nextInt(2) : 4;
-      lane = irregular ? (lane + 1 + random.nextInt(lanes - 1)) % lanes : 2 - lane;
+      int lane = i % 2 == 1 ? 2 : 0;
+      text.append("car K%d at %d size 5 reserves %d\n".formatted(i, 4 * i, lane));
     }
     return text + "run Fair on all\n" + tasks;
   }

@@ -49,7 +49,6 @@ final class LivenessTable {
             .mapToObj(car -> FairChain.live(car, ""))
             .collect(Collectors.joining()),
         RUNS);
-    row(new FairChain(LONG_ROAD, 4, true), "live", FairChain.live(LONG_ROAD / 2, ""), 1);
     String chain =
         Files.writeString(folder.resolve("chain-5.mlsl"), new Road(Road.Kind.CHAIN, 5).model())
             .toString();
